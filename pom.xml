@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>scanner</module>
   </modules>
 
   <properties>

@@ -1,0 +1,25 @@
+package dev.waylark.scanner.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One argument of a message.
+ *
+ * @param interfaceName for an object or a new id, its interface; null if any will do
+ * @param enumName the enum as written: {@code name} or {@code interface.name}
+ * @param keepsInt whether Java types it as {@code int} despite the enum, because it was released that way
+ */
+public record Arg(
+        String name,
+        ArgType type,
+        @Nullable String interfaceName,
+        boolean nullable,
+        @Nullable String enumName,
+        boolean keepsInt,
+        Prose prose,
+        Location location) {
+    /** Tells whether the wire carries an interface name and a version before this argument's id. */
+    public boolean isUntypedNewId() {
+        return type == ArgType.NEW_ID && interfaceName == null;
+    }
+}
