@@ -18,5 +18,7 @@
 
   <modules>
     <module>library</module>
+    <module>maven-plugin</module>
+    <module>cli</module>
   </modules>
 </project>

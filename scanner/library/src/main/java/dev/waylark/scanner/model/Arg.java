@@ -22,4 +22,8 @@ public record Arg(
     public boolean isUntypedNewId() {
         return type == ArgType.NEW_ID && interfaceName == null;
     }
+
+    public Arg withProse(Prose newProse) {
+        return new Arg(name, type, interfaceName, nullable, enumName, keepsInt, newProse, location);
+    }
 }

@@ -7,4 +7,8 @@ package dev.waylark.scanner.model;
  * @param deprecatedSince 0 if the entry is not deprecated
  */
 public record Entry(
-        String name, int value, String literal, int since, int deprecatedSince, Prose prose, Location location) {}
+        String name, int value, String literal, int since, int deprecatedSince, Prose prose, Location location) {
+    public Entry withProse(Prose newProse) {
+        return new Entry(name, value, literal, since, deprecatedSince, newProse, location);
+    }
+}

@@ -25,4 +25,12 @@ public record Message(
     public Optional<Arg> arg(String argName) {
         return args.stream().filter(arg -> arg.name().equals(argName)).findFirst();
     }
+
+    public Message withArgs(List<Arg> newArgs) {
+        return new Message(name, opcode, since, deprecatedSince, destructor, newArgs, prose, location);
+    }
+
+    public Message withProse(Prose newProse) {
+        return new Message(name, opcode, since, deprecatedSince, destructor, args, newProse, location);
+    }
 }

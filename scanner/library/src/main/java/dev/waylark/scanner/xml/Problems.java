@@ -29,6 +29,10 @@ public final class Problems {
         lines.add(line);
     }
 
+    public void addAll(ScanException failure) {
+        String.valueOf(failure.getMessage()).lines().forEach(this::add);
+    }
+
     public void throwIfAny() {
         if (!lines.isEmpty()) {
             throw new ScanException(String.join("\n", lines));

@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
  * A row of the table in {@code protocols/}, which is also the list of what is bundled.
  *
  * @param upstream the release that the file was imported from
+ * @param specification where to read the full text; empty if unknown
  */
-public record Release(String family, String file, String upstream) {
+public record Release(String family, String file, String upstream, String specification) {
     public static final String TABLE = "upstream.tsv";
     public static final String CORE = "core";
 
-    private static final String HEADER = "family\tfile\tupstream\n";
+    private static final String HEADER = "family\tfile\tupstream\tspecification\n";
 
     public static List<Release> parseTable(String table) {
         return table.lines()
@@ -26,9 +27,14 @@ public record Release(String family, String file, String upstream) {
 
     public static String formatTable(Collection<Release> rows) {
         return rows.stream()
-                .map(row -> row.family + "\t" + row.file + "\t" + row.upstream + "\n")
+                .map(row -> String.join("\t", row.family, row.file, row.upstream, row.specification) + "\n")
                 .sorted()
                 .collect(Collectors.joining("", HEADER, ""));
+    }
+
+    /** Points at one member of a specification, on the site that has anchors for them. */
+    public static String link(String specification, String anchor) {
+        return specification.startsWith("https://wayland.app/") ? specification + "#" + anchor : specification;
     }
 
     /** Returns the file's place below {@code protocols/}. */
@@ -43,9 +49,9 @@ public record Release(String family, String file, String upstream) {
 
     private static Release parseRow(String line) {
         String[] cells = line.split("\t", -1);
-        if (cells.length != 3) {
-            throw new ScanException(TABLE + ": expected three cells separated by tabs in " + Problems.quote(line));
+        if (cells.length != 4) {
+            throw new ScanException(TABLE + ": expected four cells separated by tabs in " + Problems.quote(line));
         }
-        return new Release(cells[0], cells[1], cells[2]);
+        return new Release(cells[0], cells[1], cells[2], cells[3]);
     }
 }

@@ -1,0 +1,5 @@
+/** The scanner's command line. */
+@NullMarked
+package dev.waylark.scanner.cli;
+
+import org.jspecify.annotations.NullMarked;

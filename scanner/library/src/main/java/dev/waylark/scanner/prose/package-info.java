@@ -1,0 +1,5 @@
+/** Finds the descriptions that wire facts lack, and works out their layout. */
+@NullMarked
+package dev.waylark.scanner.prose;
+
+import org.jspecify.annotations.NullMarked;

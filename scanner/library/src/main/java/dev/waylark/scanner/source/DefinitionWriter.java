@@ -1,0 +1,93 @@
+package dev.waylark.scanner.source;
+
+import dev.waylark.scanner.api.JavaArg;
+import dev.waylark.scanner.api.JavaMessage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes the binding that joins a class to the runtime. It uses no lambda and names enums by class literal, so
+ * describing an interface initialises none of them.
+ */
+final class DefinitionWriter {
+    private DefinitionWriter() {}
+
+    static void write(Unit unit) {
+        String self = unit.self();
+        Code code = unit.code.gap();
+        code.open("private static final class " + unit.definition + " extends " + unit.name(Types.BINDING) + "<" + self
+                + ">");
+
+        unit.override().open("public void describe(" + unit.name(Types.SCHEMA) + " schema)");
+        unit.proxy.enums().stream()
+                .filter(each -> each.wire().name().equals("error"))
+                .forEach(errors -> code.line("schema.errors(" + unit.name(errors.type()) + ".class);"));
+        unit.proxy.messages().forEach(message -> describe(unit, message));
+        code.close();
+
+        unit.override().open("public " + self + " create(" + unit.name(Types.HANDLE) + " handle)");
+        code.line("return new " + self + "(handle);").close();
+
+        if (!unit.proxy.events().isEmpty()) {
+            dispatch(unit);
+        }
+        code.close();
+    }
+
+    private static void describe(Unit unit, JavaMessage message) {
+        List<String> calls = new ArrayList<>();
+        if (message.wire().since() > 1) {
+            calls.add(".since(" + message.wire().since() + ")");
+        }
+        if (message.wire().destructor()) {
+            calls.add(".destructor()");
+        }
+        message.args().forEach(arg -> calls.add(describe(unit, arg)));
+        unit.code.chain("schema." + message.kind() + "(\"" + message.wire().name() + "\")", calls);
+    }
+
+    private static String describe(Unit unit, JavaArg arg) {
+        String method = switch (arg.wire().type()) {
+            case INT -> "int32";
+            case UINT -> "uint32";
+            case NEW_ID -> "newId";
+            case FIXED, STRING, OBJECT, ARRAY, FD -> arg.wire().type().wireName();
+        };
+        return "." + method + "(\"" + arg.wire().name() + '"' + typeArgument(unit, arg) + ")"
+                + (arg.wire().nullable() ? ".nullable()" : "")
+                + (arg.enumeration() == null
+                        ? ""
+                        : ".as(" + unit.name(arg.enumeration().type()) + ".class)");
+    }
+
+    private static void dispatch(Unit unit) {
+        Code code = unit.override();
+        code.open("public void dispatch(" + unit.name(Types.OBJECT) + " listener, int opcode, "
+                + unit.name(Types.ARGUMENTS) + " args)");
+        code.line("Listener target = (Listener) listener;").open("switch (opcode)");
+        for (JavaMessage event : unit.proxy.events()) {
+            List<String> values = new ArrayList<>();
+            event.args().forEach(arg -> values.add(read(unit, arg, values.size())));
+            code.list("case " + event.wire().opcode() + " -> target." + event.method(), values, ";");
+        }
+        code.line("default -> {}").close().close();
+    }
+
+    private static String read(Unit unit, JavaArg arg, int index) {
+        String getter = switch (arg.wire().type()) {
+            case INT, UINT -> "getInt";
+            case FIXED -> "getFixed";
+            case STRING -> arg.nullable() ? "getNullableString" : "getString";
+            case OBJECT -> "getObject";
+            case NEW_ID -> "getNewObject";
+            case ARRAY -> "getArray";
+            case FD -> "getFd";
+        };
+        String value = "args." + getter + "(" + index + typeArgument(unit, arg) + ")";
+        return arg.isEnum() ? unit.name(arg.type()) + ".of(" + value + ")" : value;
+    }
+
+    private static String typeArgument(Unit unit, JavaArg arg) {
+        return arg.wire().interfaceName() == null ? "" : ", " + unit.interfaceOf(arg);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.waylark.scanner.source;
+
+import dev.waylark.scanner.api.JavaArg;
+import dev.waylark.scanner.api.JavaClass;
+import dev.waylark.scanner.api.JavaPackage;
+import dev.waylark.scanner.api.Names;
+import dev.waylark.scanner.api.Scope;
+import dev.waylark.scanner.api.TypeName;
+import dev.waylark.scanner.xml.Release;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One source file under way: its text, its imports and its private names, which the writers of its parts share. */
+final class Unit {
+    final JavaClass proxy;
+    final Code code = new Code();
+    final Imports imports;
+    final String definition;
+    final String adapter;
+
+    /** The constant that stands for each external interface, by wire name. */
+    final SortedMap<String, String> externals = new TreeMap<>();
+
+    private final JavaPackage owner;
+
+    Unit(JavaPackage owner, JavaClass proxy, Set<String> siblings) {
+        this.owner = owner;
+        this.proxy = proxy;
+        Set<String> members = new HashSet<>();
+        proxy.enums().forEach(each -> members.add(each.type().simple()));
+        var types = new Scope(members);
+        types.claim(proxy.type().topLevel());
+        definition = types.claim("Definition");
+        adapter = types.claim("EventAdapter");
+        members.addAll(List.of(definition, adapter, "Listener", "Event"));
+        imports = new Imports(proxy.type(), siblings, members);
+
+        var fields = new Scope();
+        for (JavaArg arg :
+                proxy.messages().stream().flatMap(m -> m.args().stream()).toList()) {
+            if (arg.external() != null) {
+                externals.computeIfAbsent(
+                        arg.external(), name -> fields.claim(Names.constant("EXTERNAL", name) + "_INTERFACE"));
+            }
+        }
+    }
+
+    String name(TypeName type) {
+        return imports.name(type);
+    }
+
+    String self() {
+        return proxy.type().topLevel();
+    }
+
+    /** Returns the expression for the interface of a typed object argument. */
+    String interfaceOf(JavaArg arg) {
+        return arg.external() == null ? name(arg.type()) + ".INTERFACE" : externals.getOrDefault(arg.external(), "");
+    }
+
+    String parameter(JavaArg arg) {
+        String type = name(arg.type());
+        if (arg.nullable()) {
+            // On a qualified name, a type annotation goes before the last part.
+            int last = type.lastIndexOf('.') + 1;
+            type = type.substring(0, last) + "@" + name(Types.NULLABLE) + " " + type.substring(last);
+        }
+        return type + " " + arg.name();
+    }
+
+    String specification(String anchor) {
+        return Release.link(owner.specification(), anchor);
+    }
+
+    /** Starts a member with its comment, and marks it if it is deprecated. */
+    Code member(Javadoc doc, int deprecatedSince) {
+        if (deprecatedSince == 0) {
+            return code.doc(doc);
+        }
+        doc.tag(
+                "deprecated",
+                "since version " + deprecatedSince + " of {@code "
+                        + proxy.wire().name() + "}");
+        return code.doc(doc).line("@" + name(Types.DEPRECATED));
+    }
+
+    Code override() {
+        return code.gap().line("@" + name(Types.OVERRIDE));
+    }
+
+    String text() {
+        return JavaSources.HEADER + "package " + owner.name() + ";\n\n" + imports.declarations() + "\n" + code;
+    }
+}
