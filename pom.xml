@@ -20,6 +20,7 @@
 
   <modules>
     <module>scanner</module>
+    <module>testing</module>
   </modules>
 
   <properties>
