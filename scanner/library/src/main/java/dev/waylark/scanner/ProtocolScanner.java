@@ -5,6 +5,7 @@ import dev.waylark.scanner.api.Linker;
 import dev.waylark.scanner.api.PackageNames;
 import dev.waylark.scanner.files.InputFiles;
 import dev.waylark.scanner.files.OutputFolder;
+import dev.waylark.scanner.html.Site;
 import dev.waylark.scanner.model.Protocol;
 import dev.waylark.scanner.prose.ProseLibrary;
 import dev.waylark.scanner.source.JavaSources;
@@ -138,6 +139,17 @@ public final class ProtocolScanner {
      */
     public List<Path> writeJava(Path folder) {
         return OutputFolder.write(folder, JavaSources.render(link(), moduleName));
+    }
+
+    /**
+     * Writes a static reference site, which starts at {@code index.html} and works from disk. Other files in the folder are left alone.
+     *
+     * @param folder the site's root, created if need be
+     * @return every file of the output, changed or not
+     * @throws ScanException if the input is wrong or the output cannot be written
+     */
+    public List<Path> writeHtml(Path folder) {
+        return OutputFolder.write(folder, Site.render(link()));
     }
 
     private List<JavaPackage> link() {

@@ -10,7 +10,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "waylark scan",
         description = "Turns Wayland protocol XML into Java bindings and reference pages.",
-        subcommands = {JavaCommand.class})
+        subcommands = {JavaCommand.class, HtmlCommand.class, ImportCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

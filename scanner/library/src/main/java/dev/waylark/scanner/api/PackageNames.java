@@ -49,7 +49,7 @@ public final class PackageNames {
         return join(words.isEmpty() ? words(protocolName) : words);
     }
 
-    static boolean isUnstable(Protocol protocol) {
+    public static boolean isUnstable(Protocol protocol) {
         return words(protocol.name()).contains("unstable");
     }
 

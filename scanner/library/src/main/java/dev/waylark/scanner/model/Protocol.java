@@ -19,4 +19,13 @@ public record Protocol(
     public Optional<Interface> find(String interfaceName) {
         return interfaces.stream().filter(i -> i.name().equals(interfaceName)).findFirst();
     }
+
+    /** Returns the protocol's summary or, as many files have none, that of its first interface. */
+    public String summary() {
+        return prose.summary().isEmpty() ? interfaces.getFirst().prose().summary() : prose.summary();
+    }
+
+    public Protocol with(@Nullable String newPinnedPackage, List<Interface> newInterfaces) {
+        return new Protocol(name, copyright, newPinnedPackage, newInterfaces, prose, location);
+    }
 }

@@ -2,10 +2,8 @@ package dev.waylark.scanner.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.waylark.scanner.files.Resources;
 import dev.waylark.scanner.model.Protocol;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** The protocols that Waylark ships, read once from the copy of {@code protocols/} in this JAR. */
@@ -28,13 +26,6 @@ public final class BundledProtocols {
     }
 
     private static byte[] read(String path) {
-        try (InputStream in = BundledProtocols.class.getResourceAsStream("/dev/waylark/scanner/bundled/" + path)) {
-            if (in == null) {
-                throw new IllegalStateException("The scanner was built without protocols/" + path);
-            }
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.read("bundled/" + path);
     }
 }

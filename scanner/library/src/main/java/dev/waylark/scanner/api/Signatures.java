@@ -1,0 +1,32 @@
+package dev.waylark.scanner.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Spells the Java side of a message for people: types without their packages, and no modifiers. */
+public final class Signatures {
+    private Signatures() {}
+
+    /** Returns the request's method, or the event's listener method. */
+    public static String method(JavaMessage message) {
+        List<String> parameters = new ArrayList<>(
+                message.parameters().stream().map(Signatures::parameter).toList());
+        String returned = message.created().map(arg -> arg.type().local()).orElse("void");
+        if (message.isGeneric()) {
+            returned = "<T extends WaylandProxy> T";
+            parameters.addAll(List.of("WaylandInterface<T> type", "int version"));
+        }
+        return returned + " " + message.method() + "(" + String.join(", ", parameters) + ")";
+    }
+
+    public static String eventRecord(JavaMessage event) {
+        return event.args().stream()
+                .map(Signatures::parameter)
+                .collect(Collectors.joining(", ", "record Event." + event.recordName() + "(", ")"));
+    }
+
+    private static String parameter(JavaArg arg) {
+        return (arg.nullable() ? "@Nullable " : "") + arg.type().local() + " " + arg.name();
+    }
+}
