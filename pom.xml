@@ -21,6 +21,7 @@
   <modules>
     <module>scanner</module>
     <module>testing</module>
+    <module>src</module>
   </modules>
 
   <properties>

@@ -1,0 +1,328 @@
+package dev.waylark;
+
+import dev.waylark.ProxyHandle.Origin;
+import dev.waylark.protocol.wayland.WlDisplay;
+import java.lang.foreign.Arena;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/**
+ * A stream of events with a thread of its own choosing. An object's events go to the queue that it was born on: the one
+ * that bound it, or its parent's.
+ *
+ * {@snippet :
+ * try (EventQueue render = display.createQueue("render")) {
+ *     WlCallback frame = render.wrap(surface).frame();
+ *     frame.onEvent(done -> draw());
+ *     surface.commit();
+ *     render.dispatch();
+ * }
+ * }
+ *
+ * <p>Every method is safe from any thread. One thread at a time dispatches, and handlers run on it; a handler may
+ * dispatch too. What a handler or task throws comes out of the dispatching call unchanged, after the events already
+ * read have been delivered, with any further ones suppressed.
+ *
+ * <p>Methods that need the connection throw {@link IllegalStateException} once the queue is closed, also while they
+ * wait, and {@link ConnectionException} or {@link ProtocolException} once the connection has failed. A wait that is
+ * interrupted throws {@link WaylandException} and leaves the thread interrupted.
+ */
+public final class EventQueue implements Executor, AutoCloseable {
+    private static final int DISPLAY_ID = 1;
+
+    final Connection connection;
+
+    /** The {@code wl_event_queue}, or 0 for libwayland's default one. */
+    final long address;
+
+    final Delivery delivery;
+    final Embedding embedding;
+    final EventLoop loop;
+
+    /** The {@code wl_display} as a parent whose children are born here. */
+    final ProxyHandle displayHandle;
+
+    volatile boolean closed;
+
+    /** Whether any object here could receive an event that creates one. Guarded by the connection's lock. */
+    boolean hadObjectFactories;
+
+    private final String name;
+    private final Arena arena = Arena.ofShared();
+
+    EventQueue(Connection connection, String name, long address) {
+        this.connection = connection;
+        this.name = name;
+        this.address = address;
+        this.delivery = new Delivery(this, connection);
+        this.embedding = new Embedding(this, connection);
+        this.loop = new EventLoop(this, connection, delivery, arena);
+        this.displayHandle = new ProxyHandle(
+                        this, WlDisplay.INTERFACE, Origin.DISPLAY, connection.address, DISPLAY_ID, 1, null)
+                .attach();
+    }
+
+    /** {@return the name that the queue was created with} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the display that this queue belongs to} */
+    public Display display() {
+        return connection.owner;
+    }
+
+    /**
+     * Flushes, reads what has arrived and dispatches it. It never waits for events, and allocates nothing. If another
+     * thread is dispatching this queue, it only flushes.
+     *
+     * @return how many events and tasks were dispatched
+     * @throws IllegalStateException if the queue is {@linkplain #dispatchInBackground dispatched in the background}
+     */
+    public int poll() {
+        return loop.poll();
+    }
+
+    /**
+     * Flushes, waits for an event, a task or a {@link #wakeup()}, and dispatches what there is. If another thread is
+     * dispatching this queue, it waits for its turn first.
+     *
+     * @return how many events and tasks were dispatched
+     * @throws IllegalStateException if the queue is {@linkplain #dispatchInBackground dispatched in the background}
+     */
+    public int dispatch() {
+        return loop.dispatch(EventLoop.FOREVER);
+    }
+
+    /**
+     * As {@link #dispatch()}, for a limited time.
+     *
+     * @param timeout how long to wait at most; zero or less does not wait
+     * @return how many events and tasks were dispatched, which is 0 if the time ran out
+     */
+    public int dispatch(Duration timeout) {
+        return loop.dispatch(nanos(timeout));
+    }
+
+    /**
+     * Dispatches until the compositor has handled every request made so far, and this queue's answers have been
+     * delivered. If another thread is dispatching this queue, that one delivers them.
+     */
+    public void roundtrip() {
+        loop.roundtrip(EventLoop.FOREVER);
+    }
+
+    /**
+     * As {@link #roundtrip()}, for a limited time.
+     *
+     * @param timeout how long to wait for the answer at most
+     * @return false if the time ran out; the connection stays usable
+     */
+    public boolean roundtrip(Duration timeout) {
+        return loop.roundtrip(nanos(timeout));
+    }
+
+    /** Sends the connection's buffered requests, and waits while the socket is full. It runs no handler. */
+    public void flush() {
+        loop.enter("flush");
+        try {
+            connection.outbox.flush();
+        } finally {
+            connection.gate.exit();
+        }
+    }
+
+    /** Makes the current {@code dispatch}, or else the next, return. Lock-free. Does nothing on a closed queue. */
+    public void wakeup() {
+        loop.wakeup();
+    }
+
+    /**
+     * Runs a task on the dispatching thread, and wakes that thread for it. Lock-free. One thread's tasks run in order.
+     * Those that have not run when the queue closes are dropped.
+     *
+     * @param task what to run
+     */
+    @Override
+    public void execute(Runnable task) {
+        Objects.requireNonNull(task, "task");
+        loop.requireUsable("run a task");
+        loop.tasks.add(task);
+        loop.signal();
+    }
+
+    /**
+     * Binds the first global of an interface, on this queue.
+     *
+     * @param type the interface
+     * @param maxVersion the highest version that the program is written for
+     * @param <T> its class
+     * @return the new object, at the highest version that the program, this build and the compositor share
+     * @throws MissingGlobalException if the compositor does not offer it
+     */
+    public <T extends WaylandProxy> T bind(WaylandInterface<T> type, int maxVersion) {
+        return bind(type, 1, maxVersion);
+    }
+
+    /**
+     * Binds the first global of an interface that is new enough, on this queue.
+     *
+     * @param type the interface
+     * @param minVersion the lowest version that the program can work with
+     * @param maxVersion the highest version that the program is written for
+     * @param <T> its class
+     * @return the new object, at the highest version that the program, this build and the compositor share
+     * @throws MissingGlobalException if the compositor does not offer it, or only in an older version
+     */
+    public <T extends WaylandProxy> T bind(WaylandInterface<T> type, int minVersion, int maxVersion) {
+        return connection.registry.bind(this, type, minVersion, maxVersion);
+    }
+
+    /**
+     * Binds one global, such as one output of several, on this queue.
+     *
+     * @param global one of the display's globals
+     * @param type its interface
+     * @param maxVersion the highest version that the program is written for
+     * @param <T> its class
+     * @return the new object, at the highest version that the program, this build and the compositor share
+     * @throws IllegalArgumentException if the global has another interface
+     * @throws MissingGlobalException if the global has been withdrawn
+     */
+    public <T extends WaylandProxy> T bind(Global global, WaylandInterface<T> type, int maxVersion) {
+        return connection.registry.bind(this, global, type, maxVersion);
+    }
+
+    /**
+     * As {@link #bind(WaylandInterface, int)}, for an interface that the program can do without.
+     *
+     * @param type the interface
+     * @param maxVersion the highest version that the program is written for
+     * @param <T> its class
+     * @return the new object, or nothing if the compositor does not offer it
+     */
+    public <T extends WaylandProxy> Optional<T> tryBind(WaylandInterface<T> type, int maxVersion) {
+        return tryBind(type, 1, maxVersion);
+    }
+
+    /**
+     * As {@link #bind(WaylandInterface, int, int)}, for an interface that the program can do without.
+     *
+     * @param type the interface
+     * @param minVersion the lowest version that the program can work with
+     * @param maxVersion the highest version that the program is written for
+     * @param <T> its class
+     * @return the new object, or nothing if the compositor does not offer it in such a version
+     */
+    public <T extends WaylandProxy> Optional<T> tryBind(WaylandInterface<T> type, int minVersion, int maxVersion) {
+        return Optional.ofNullable(connection.registry.tryBind(this, type, minVersion, maxVersion));
+    }
+
+    /**
+     * Makes a stand-in for an object, whose requests create their objects on this queue. It takes no listener and
+     * cannot destroy the original. It holds nothing, so it need not be closed.
+     *
+     * @param object an open object of this display
+     * @param <T> its class
+     * @return the wrapper, which is closed once the original or this queue is
+     * @throws IllegalArgumentException if the object belongs to another display
+     */
+    @SuppressWarnings("unchecked") // The same binding creates the same class.
+    public <T extends WaylandProxy> T wrap(T object) {
+        ProxyHandle original = Objects.requireNonNull(object, "object").runtime;
+        if (original.connection != connection) {
+            throw new IllegalArgumentException(original + " belongs to another display than " + this);
+        }
+        loop.requireUsable("wrap an object");
+        original.requireOpen("wrap()");
+        return (T) original.wrapperOn(this).proxy;
+    }
+
+    /**
+     * Dispatches this queue on a daemon thread, which alone runs its handlers from then on. Requests from other threads
+     * are flushed without being asked, and {@link #roundtrip()} waits for that thread.
+     *
+     * @param onFailure is given, on that thread, what handlers throw, and the connection's failure, which ends the task
+     * @return the task, to stop it
+     * @throws IllegalStateException if this queue already has such a thread
+     */
+    public BackgroundTask dispatchInBackground(Consumer<? super Throwable> onFailure) {
+        Objects.requireNonNull(onFailure, "onFailure");
+        loop.requireUsable("dispatch");
+        return BackgroundDispatch.start(this, onFailure);
+    }
+
+    /**
+     * Gives a descriptor for another event loop to watch. During a {@link #prepareRead()}, it is readable whenever
+     * {@link #poll()} has work. Do not read or close it, and stop watching it before this queue closes.
+     *
+     * @return the same number every time
+     */
+    public int fd() {
+        loop.enter("embed a queue");
+        try {
+            return embedding.fd();
+        } finally {
+            connection.gate.exit();
+        }
+    }
+
+    /**
+     * Flushes, and announces that another event loop is about to sleep on {@link #fd()}. It runs no handler.
+     *
+     * @return the intent, to close when that loop wakes, before calling {@link #poll()}
+     */
+    public ReadIntent prepareRead() {
+        loop.enter("prepare to read");
+        try {
+            return embedding.begin();
+        } finally {
+            connection.gate.exit();
+        }
+    }
+
+    /** {@return whether this queue or its display is closed} */
+    public boolean isClosed() {
+        return closed || connection.gate.isShut();
+    }
+
+    /**
+     * Closes the objects on this queue, newest first, and ends its waits. Does nothing the second time, and nothing to
+     * the {@linkplain Display#defaultQueue() default queue}, which closes with its display.
+     */
+    @Override
+    public void close() {
+        if (this == connection.queues.main || !connection.gate.tryEnter()) {
+            return;
+        }
+        try {
+            closed = true;
+            loop.signal();
+            connection.queues.closeObjects(this);
+            loop.retireIfClosed();
+        } finally {
+            connection.gate.exit();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "EventQueue[" + name + "]";
+    }
+
+    void dispose() {
+        loop.poller.close();
+        arena.close();
+    }
+
+    static long nanos(Duration timeout) {
+        // Beyond two centuries the nanoseconds overflow, and the difference no longer matters.
+        if (Objects.requireNonNull(timeout, "timeout").getSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
+            return EventLoop.FOREVER;
+        }
+        return timeout.isNegative() ? 0 : timeout.toNanos();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.waylark;
+
+import dev.waylark.internal.sys.Descriptors;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Ends another thread's {@code poll}, without a lock. The sleeper arms this, checks its reasons to stay awake, sleeps
+ * and disarms; a waker publishes its reason and then signals.
+ *
+ * <p>The eventfd is written only while armed, and disarming waits for that write. So signalling a thread that is awake
+ * costs no system call, and no write can hit the descriptor's number after it is closed.
+ */
+final class Waker {
+    private static final int IDLE = 0;
+    private static final int ARMED = 1;
+    private static final int SIGNALLED = 2;
+
+    final int fd;
+    private final AtomicInteger state = new AtomicInteger();
+
+    Waker() {
+        fd = Descriptors.createEvent();
+        if (fd < 0) {
+            throw Fd.exhausted("wait for the compositor");
+        }
+    }
+
+    void arm() {
+        state.set(ARMED);
+    }
+
+    /** Returns whether a sleeper was there to wake. */
+    boolean signal() {
+        if (state.get() == ARMED && state.compareAndSet(ARMED, SIGNALLED)) {
+            Descriptors.raiseEvent(fd);
+            return true;
+        }
+        return false;
+    }
+
+    void disarm() {
+        if (state.getAndSet(IDLE) == SIGNALLED) {
+            while (!Descriptors.takeEvent(fd)) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
+    void close() {
+        disarm();
+        Descriptors.close(fd);
+    }
+}

@@ -1,0 +1,15 @@
+/**
+ * The Waylark runtime and the core Wayland protocol. Start at {@link dev.waylark.Display}.
+ *
+ * <p>This is the only Waylark module that calls native code: run with {@code --enable-native-access=dev.waylark}.
+ */
+@SuppressWarnings("module") // The toolkit is built after this module.
+module dev.waylark {
+    requires static jdk.jfr;
+    requires static transitive org.jspecify;
+
+    exports dev.waylark;
+    exports dev.waylark.protocol.wayland;
+    exports dev.waylark.raw;
+    exports dev.waylark.spi;
+}
