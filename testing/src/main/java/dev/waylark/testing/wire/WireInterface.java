@@ -10,7 +10,7 @@ import java.util.Map;
  * @param version the highest version
  * @param requests by opcode
  * @param events by opcode
- * @param errors the codes of its {@code error} enum, by name
+ * @param errors the codes of its protocol errors, by name
  */
 public record WireInterface(
         String name, int version, List<Signature> requests, List<Signature> events, Map<String, Integer> errors) {
