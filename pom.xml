@@ -22,6 +22,10 @@
     <module>scanner</module>
     <module>testing</module>
     <module>src</module>
+    <module>protocols/standard</module>
+    <module>protocols/wlr</module>
+    <module>protocols/weston</module>
+    <module>protocols/chromium</module>
   </modules>
 
   <properties>
