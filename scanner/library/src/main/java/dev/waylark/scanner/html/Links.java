@@ -81,5 +81,10 @@ final class Links {
                         owner + "." + m.wire().name(),
                         id(proxy, m.kind(), m.wire().name())));
         proxy.wire().enums().forEach(e -> anchors.putIfAbsent(owner + "." + e.name(), id(proxy, "enum", e.name())));
+        // Specifications name an error as if it were a member: xdg_wm_base.invalid_surface_state.
+        proxy.wire().enumeration("error").stream()
+                .flatMap(errors -> errors.entries().stream())
+                .forEach(
+                        e -> anchors.putIfAbsent(owner + "." + e.name(), id(proxy, "enum", "error:entry:" + e.name())));
     }
 }

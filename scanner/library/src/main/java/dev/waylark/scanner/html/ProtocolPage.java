@@ -66,11 +66,12 @@ final class ProtocolPage {
         String badges = versions(wire.since(), wire.deprecatedSince())
                 + (wire.destructor() ? badge("destructor", "destructor") : "");
         member(proxy, message.kind(), wire.name(), badges);
+        html.append(summary(wire.prose()));
         java(Signatures.method(message) + (message.isEvent() ? "\n" + Signatures.eventRecord(message) : ""));
         table(
                 List.of("Argument", "Type"),
                 message.args().stream().map(this::argument).toList());
-        html.append(prose(wire.prose())).append("</article>\n");
+        html.append(description(wire.prose())).append("</article>\n");
     }
 
     private String argument(JavaArg arg) {
@@ -140,10 +141,16 @@ final class ProtocolPage {
     }
 
     private String prose(Prose prose) {
+        return summary(prose) + description(prose);
+    }
+
+    private String summary(Prose prose) {
+        String sentence = links.prose(target, Block.sentence(prose.summary()));
+        return sentence.isEmpty() ? "" : "<p class=\"summary\">" + sentence + "</p>\n";
+    }
+
+    private String description(Prose prose) {
         var text = new StringBuilder();
-        if (!prose.summary().isEmpty()) {
-            text.append("<p class=\"summary\">" + links.prose(target, Block.sentence(prose.summary())) + "</p>\n");
-        }
         for (Block block : Block.of(prose.paragraphs())) {
             List<String> parts = block.parts().stream()
                     .map(part -> links.prose(target, part))

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 final class SourceText {
     private static final Pattern DECLARED =
             Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z0-9][A-Za-z0-9._-]*)[\"']");
-    private static final Pattern PREAMBLE = Pattern.compile("[^<]*+(<\\?xml\\s[^<>]*+>)?[^<]*+");
+    private static final Pattern PREAMBLE = Pattern.compile("(?s)(?:[^<]++|<!--.*?-->|<\\?xml\\s[^<>]*+>)*+");
     private static final Pattern LAST_TAG = Pattern.compile("</protocol\\s*+>([^<]*+)\\z");
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
