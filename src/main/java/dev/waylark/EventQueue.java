@@ -320,7 +320,7 @@ public final class EventQueue implements Executor, AutoCloseable {
 
     static long nanos(Duration timeout) {
         // Beyond two centuries the nanoseconds overflow, and the difference no longer matters.
-        if (Objects.requireNonNull(timeout, "timeout").getSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
+        if (Objects.requireNonNull(timeout, "timeout").toSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
             return EventLoop.FOREVER;
         }
         return timeout.isNegative() ? 0 : timeout.toNanos();

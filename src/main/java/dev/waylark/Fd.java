@@ -177,7 +177,7 @@ public final class Fd implements AutoCloseable {
             }
             MemorySegment start = MemorySegment.ofAddress(address);
             try {
-                return start.reinterpret(size, arena, unused -> LibC.munmap(start, size))
+                return start.reinterpret(size, arena, _ -> LibC.munmap(start, size))
                         .asReadOnly();
             } catch (RuntimeException closedArena) {
                 LibC.munmap(start, size);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * are filled in before the first object of it can exist.
  */
 final class NativeTables {
-    private static final Map<WaylandInterface<?>, Long> ADDRESSES = new IdentityHashMap<>();
+    private static final IdentityHashMap<WaylandInterface<?>, Long> ADDRESSES = new IdentityHashMap<>();
 
     private NativeTables() {}
 

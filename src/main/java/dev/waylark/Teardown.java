@@ -115,7 +115,7 @@ final class Teardown implements Runnable {
     private void awaitFinish() {
         boolean interrupted = Thread.interrupted();
         try {
-            boolean unused = finished.await(WAIT_SECONDS, TimeUnit.SECONDS);
+            var _ = finished.await(WAIT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             interrupted = true;
         }
