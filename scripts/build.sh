@@ -14,7 +14,7 @@ prepare() {
 }
 
 maven() {
-  (cd "$root" && mvn -B -ntp -Dstyle.color=never "$@" </dev/null)
+  (cd "$root" && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS-}" mvn -B -ntp -Dstyle.color=never "$@" </dev/null)
 }
 
 # Names, sizes and times rather than "newer than", so that a deleted or restored file counts as a change.

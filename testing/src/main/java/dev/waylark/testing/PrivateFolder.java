@@ -51,15 +51,18 @@ final class PrivateFolder implements AutoCloseable {
         }
     }
 
+    /** A compositor's killed helpers may write their last files while the folder is being emptied. */
     @Override
     public synchronized void close() {
-        if (Files.exists(path)) {
+        for (int attempt = 1; Files.exists(path); attempt++) {
             try (Stream<Path> files = Files.walk(path)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.deleteIfExists(file);
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            } catch (IOException | UncheckedIOException e) {
+                if (attempt == 10) {
+                    throw new IllegalStateException("cannot remove " + path, e);
+                }
             }
         }
     }
