@@ -1,0 +1,23 @@
+package dev.waylark.examples;
+
+import dev.waylark.WaylandException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+
+/** Runs a program for the launcher, so that no example needs code of its own to report a missing compositor. */
+public final class Run {
+    private Run() {}
+
+    /** Takes a main class and its arguments. A WaylandException says all in its message, so it gets no stack trace. */
+    public static void main(String[] args) throws Throwable {
+        var main = MethodHandles.lookup()
+                .findStatic(Class.forName(args[0]), "main", MethodType.methodType(void.class, String[].class));
+        try {
+            main.invokeExact(Arrays.copyOfRange(args, 1, args.length));
+        } catch (WaylandException e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+}
