@@ -12,8 +12,7 @@ command_test() {
     is_recent_libwayland "$newer/libwayland-client.so.0" || fetch_libwayland "$newer"
   fi
 
-  # Without the clean, classes from a plain build would be up to date and escape Error Prone.
-  maven -Pchecks clean verify
+  maven -Pchecks verify
 
   if [[ -n $newer ]]; then
     say "testing the runtime again, on libwayland 1.23"

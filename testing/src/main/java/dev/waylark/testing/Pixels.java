@@ -1,5 +1,7 @@
 package dev.waylark.testing;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -57,7 +59,25 @@ public final class Pixels {
         }
     }
 
-    static BufferedImage decode(byte[] png) {
+    /** Tests poll screenshots, and this costs a fraction of what a PNG does. The header is "P6", the size, and 255. */
+    static BufferedImage decodePpm(byte[] ppm) {
+        String[] header = new String(ppm, 0, Math.min(ppm.length, 32), US_ASCII).split("\\s", 4);
+        int width = Integer.parseInt(header[1]);
+        int height = Integer.parseInt(header[2]);
+        int[] pixels = new int[width * height];
+        for (int i = 0, at = ppm.length - 3 * pixels.length; i < pixels.length; i++, at += 3) {
+            pixels[i] = (ppm[at] & 0xff) << 16 | (ppm[at + 1] & 0xff) << 8 | (ppm[at + 2] & 0xff);
+        }
+        return image(width, height, pixels);
+    }
+
+    static BufferedImage image(int width, int height, int[] pixels) {
+        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, height, pixels);
+        return image;
+    }
+
+    static BufferedImage decodePng(byte[] png) {
         try {
             BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
             if (image == null) {

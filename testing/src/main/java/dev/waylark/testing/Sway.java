@@ -75,8 +75,8 @@ public final class Sway extends RealCompositor {
 
     @Override
     public BufferedImage screenshot() {
-        return Pixels.decode(
-                command("grim", "-l", "0", "-").run().requireSuccess().outBytes());
+        return Pixels.decodePpm(
+                command("grim", "-t", "ppm", "-").run().requireSuccess().outBytes());
     }
 
     /** {@return the keyboard and mouse} The first call plugs them in, with the {@code us} layout. */

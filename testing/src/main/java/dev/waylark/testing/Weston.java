@@ -52,7 +52,7 @@ public final class Weston extends RealCompositor {
                     .directory(pictures.path())
                     .run()
                     .requireSuccess();
-            return Pixels.decode(
+            return Pixels.decodePng(
                     pictures.read(pictures.list().findFirst().orElseThrow().toString()));
         }
     }

@@ -15,7 +15,6 @@ final class Xvfb implements Input {
     // Offsets in the header of an XWD file, which is how Xvfb shares its screen.
     private static final int WIDTH = 16;
     private static final int HEIGHT = 20;
-    private static final int BYTES_PER_LINE = 48;
     private static final int COLORS = 76;
     private static final int BYTES_PER_COLOR = 12;
 
@@ -47,13 +46,12 @@ final class Xvfb implements Input {
 
     BufferedImage screenshot() {
         ByteBuffer file = ByteBuffer.wrap(folder.read("Xvfb_screen0"));
-        var image = new BufferedImage(file.getInt(WIDTH), file.getInt(HEIGHT), BufferedImage.TYPE_INT_RGB);
-        int wordsPerLine = file.getInt(BYTES_PER_LINE) / 4;
-        int[] pixels = new int[wordsPerLine * image.getHeight()];
+        int width = file.getInt(WIDTH);
+        int height = file.getInt(HEIGHT);
+        int[] pixels = new int[width * height];
         file.position(file.getInt(0) + BYTES_PER_COLOR * file.getInt(COLORS));
         file.order(ByteOrder.nativeOrder()).asIntBuffer().get(pixels);
-        image.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), pixels);
-        return image;
+        return Pixels.image(width, height, pixels);
     }
 
     /** Weston's X11 backend takes its keymap from the X server, and follows changes. */
