@@ -1,0 +1,1 @@
+#include <libdecor-0/libdecor.h>
