@@ -26,6 +26,7 @@
     <module>protocols/wlr</module>
     <module>protocols/weston</module>
     <module>protocols/chromium</module>
+    <module>toolkit</module>
     <module>examples</module>
   </modules>
 

@@ -11,5 +11,10 @@ module dev.waylark {
     exports dev.waylark;
     exports dev.waylark.protocol.wayland;
     exports dev.waylark.raw;
+    exports dev.waylark.shm;
     exports dev.waylark.spi;
+    exports dev.waylark.internal.decor to
+            dev.waylark.toolkit;
+    exports dev.waylark.internal.egl to
+            dev.waylark.toolkit;
 }

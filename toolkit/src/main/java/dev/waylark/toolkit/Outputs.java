@@ -1,0 +1,122 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.Display;
+import dev.waylark.Global;
+import dev.waylark.GlobalListener;
+import dev.waylark.protocol.wayland.WlCallback;
+import dev.waylark.protocol.wayland.WlOutput;
+import dev.waylark.protocol.xdgoutput.v1.ZxdgOutputManagerV1;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the monitors, and tells surfaces and listeners. */
+final class Outputs implements GlobalListener {
+    final List<OutputListener> listeners = new CopyOnWriteArrayList<>();
+
+    private final Display display;
+    private final Globals globals;
+    private final Surfaces surfaces;
+    private final List<OutputReader> readers = new ArrayList<>();
+    private final List<Output> known = new ArrayList<>();
+
+    Outputs(Display display, Globals globals, Surfaces surfaces) {
+        this.display = display;
+        this.globals = globals;
+        this.surfaces = surfaces;
+    }
+
+    List<Output> snapshot() {
+        return List.copyOf(known);
+    }
+
+    @Nullable
+    Output find(@Nullable WlOutput wlOutput) {
+        for (OutputReader reader : readers) {
+            if (reader.wlOutput == wlOutput) {
+                return reader.output;
+            }
+        }
+        return null;
+    }
+
+    Output own(Output output) {
+        if (output.wlOutput().display() != display) {
+            throw new IllegalArgumentException(output + " belongs to another display");
+        }
+        return output;
+    }
+
+    /** An output's protocol object; null, which lets the compositor choose, for none or one that has just gone. */
+    static @Nullable WlOutput proxyOf(@Nullable Output output) {
+        return output == null || output.removed ? null : output.wlOutput();
+    }
+
+    @Override
+    public void added(Global global) {
+        // An output can be withdrawn by a later event of the batch that announces it.
+        if (!global.is(WlOutput.INTERFACE) || !display.globals().contains(global)) {
+            return;
+        }
+        ZxdgOutputManagerV1 manager =
+                globals.offers("zxdg_output_manager_v1") ? globals.get(ZxdgOutputManagerV1.INTERFACE, 3) : null;
+        OutputReader reader = new OutputReader(this, global, display.bind(global, WlOutput.INTERFACE, 4), manager);
+        readers.add(reader);
+        // Which done event ends the introduction differs with the versions and the compositor. A sync always does.
+        display.wlDisplay().sync().setListener(new WlCallback.Listener() {
+            @Override
+            public void done(int serial) {
+                introduce(reader);
+            }
+        });
+    }
+
+    @Override
+    public void removed(Global global) {
+        for (OutputReader reader : readers) {
+            if (reader.global.equals(global)) {
+                readers.remove(reader);
+                reader.close();
+                boolean wasKnown = known.remove(reader.output);
+                tellSurfaces();
+                for (OutputListener listener : wasKnown ? listeners : List.<OutputListener>of()) {
+                    listener.removed(reader.output);
+                }
+                return;
+            }
+        }
+    }
+
+    void changed(Output output) {
+        tellSurfaces();
+        for (OutputListener listener : listeners) {
+            listener.changed(output);
+        }
+    }
+
+    void close() {
+        display.removeGlobalListener(this);
+        known.clear();
+        while (!readers.isEmpty()) {
+            readers.removeLast().close();
+        }
+    }
+
+    private void introduce(OutputReader reader) {
+        if (!reader.output.removed) {
+            reader.introduce();
+            known.add(reader.output);
+            tellSurfaces();
+            for (OutputListener listener : listeners) {
+                listener.added(reader.output);
+            }
+        }
+    }
+
+    private void tellSurfaces() {
+        for (AppSurface surface : surfaces.snapshot()) {
+            surface.outputsChanged();
+        }
+    }
+}

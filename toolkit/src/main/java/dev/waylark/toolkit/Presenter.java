@@ -1,0 +1,263 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.protocol.viewporter.WpViewport;
+import dev.waylark.protocol.wayland.WlCallback;
+import dev.waylark.protocol.wayland.WlShm;
+import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.shm.ShmBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what is committed to a surface, and by whom: the swapchain, a blank stand-in, or a driver. */
+final class Presenter implements WlCallback.Listener {
+    private final AppSurface surface;
+    private final WlSurface wlSurface;
+    private @Nullable Swapchain swapchain;
+    private @Nullable Java2DCanvas canvas;
+    private @Nullable EglWindow egl;
+    private @Nullable VulkanWindow vulkan;
+    private @Nullable ShmBuffer blank;
+    private @Nullable WlCallback callback;
+
+    /** Whether the program has presented since the surface was last shown. */
+    private boolean drawn;
+
+    private boolean stale = true;
+    private boolean commitOwed;
+    private int bufferScale = 1;
+
+    Presenter(AppSurface surface, WlSurface wlSurface) {
+        this.surface = surface;
+        this.wlSurface = wlSurface;
+    }
+
+    boolean hasDriver() {
+        return egl != null || vulkan != null;
+    }
+
+    boolean isStale() {
+        return stale;
+    }
+
+    boolean awaitsCallback() {
+        return callback != null;
+    }
+
+    Framebuffer acquire() {
+        requireNoDriver();
+        if (swapchain == null) {
+            swapchain = new Swapchain(surface);
+        }
+        return swapchain.acquire();
+    }
+
+    Java2DCanvas canvas() {
+        if (canvas == null) {
+            if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+                throw new UnsupportedOperationException("Java2D needs the module java.desktop. Require it in"
+                        + " module-info.java, or run with --add-modules java.desktop.");
+            }
+            canvas = new Java2DCanvas(surface);
+        }
+        return canvas;
+    }
+
+    EglWindow egl() {
+        if (egl == null) {
+            requireNoDriver();
+            egl = new EglWindow(surface);
+            handOver();
+        }
+        return egl;
+    }
+
+    VulkanWindow vulkan() {
+        if (vulkan == null) {
+            requireNoDriver();
+            vulkan = new VulkanWindow(surface);
+            handOver();
+        }
+        return vulkan;
+    }
+
+    void driverClosed() {
+        egl = null;
+        vulkan = null;
+        stale = true;
+    }
+
+    void resized() {
+        stale = true;
+        if (egl != null) {
+            egl.resize();
+        }
+        if (surface.isShown()) {
+            applySize();
+            oweCommit();
+        }
+    }
+
+    void configured() {
+        applySize();
+        oweCommit();
+    }
+
+    /** Puts something on a newly configured surface, so that it appears before the program draws. */
+    void appear() {
+        if (!drawn && surface.isShown() && !hasDriver()) {
+            if (swapchain != null && swapchain.reattach()) {
+                drawn = true;
+                setBufferScale(surface.scaleIn120ths());
+            }
+            commitIfOurs();
+        }
+        surface.toolkit.display().flush();
+    }
+
+    /** A compositor may never answer the frame callback of a surface that has left the screen. */
+    void unmapped() {
+        drawn = false;
+        stale = true;
+        if (callback != null) {
+            callback.close();
+            callback = null;
+        }
+        dropBlank();
+    }
+
+    void beforePresent() {
+        if (!surface.isShown()) {
+            return;
+        }
+        surface.listeners.fire(SurfaceListeners.BEFORE_PRESENT);
+        if (surface.isShown()) {
+            drawn = true;
+            stale = false;
+            commitOwed = false;
+            dropBlank();
+            // One at a time, or a covered window would pile them up.
+            if (callback == null) {
+                callback = wlSurface.frame();
+                callback.setListener(this);
+            }
+        }
+    }
+
+    /** Commits a frame that the swapchain has attached. */
+    void commit(Framebuffer frame) {
+        setBufferScale(frame.scale);
+        stale = !frame.fits(surface);
+        wlSurface.commit();
+        surface.toolkit.display().flush();
+    }
+
+    void damage(int x, int y, int width, int height) {
+        if (wlSurface.version() >= WlSurface.DAMAGE_BUFFER_SINCE) {
+            wlSurface.damageBuffer(x, y, width, height);
+        } else {
+            wlSurface.damage(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        }
+    }
+
+    /** State is pending that should be committed even if the program does not draw. */
+    void oweCommit() {
+        commitOwed = true;
+        if (hasDriver()) {
+            stale = true;
+        } else {
+            surface.toolkit.surfaces.commitSoon();
+        }
+    }
+
+    void commitIfOwed() {
+        if (commitOwed) {
+            commitIfOurs();
+        }
+    }
+
+    void commitIfOurs() {
+        if (!hasDriver() && surface.isShown() && !surface.isClosed()) {
+            commitOwed = false;
+            if (!drawn) {
+                attachBlank();
+            }
+            wlSurface.commit();
+        }
+    }
+
+    void requireNoDriver() {
+        if (hasDriver()) {
+            throw new IllegalStateException((egl != null ? "EGL" : "Vulkan") + " presents " + surface + ". Close its "
+                    + (egl != null ? "EglWindow" : "VulkanWindow") + " before drawing in another way.");
+        }
+    }
+
+    void close() {
+        if (egl != null) {
+            egl.close();
+        }
+        if (vulkan != null) {
+            vulkan.close();
+        }
+        closeSwapchain();
+        canvas = null;
+    }
+
+    @Override
+    public void done(int time) {
+        callback = null;
+        surface.listeners.fire(SurfaceListeners.FRAME_DUE);
+    }
+
+    private void handOver() {
+        closeSwapchain();
+        stale = true;
+        applySize();
+        surface.toolkit.display().flush();
+    }
+
+    private void closeSwapchain() {
+        if (swapchain != null) {
+            swapchain.close();
+            swapchain = null;
+        }
+    }
+
+    /** A buffer scale must divide the buffer, so for our own buffers it changes only together with them. */
+    private void applySize() {
+        WpViewport viewport = surface.scaling.viewport;
+        if (viewport != null) {
+            viewport.setDestination(surface.width(), surface.height());
+        } else if (hasDriver()) {
+            setBufferScale(surface.scaleIn120ths());
+        }
+    }
+
+    private void setBufferScale(int scale) {
+        if (surface.scaling.viewport == null && scale / SurfaceScale.UNIT != bufferScale) {
+            bufferScale = scale / SurfaceScale.UNIT;
+            wlSurface.setBufferScale(bufferScale);
+        }
+    }
+
+    /** New shared memory is black, or clear. With a viewport, one pixel serves for every size. */
+    private void attachBlank() {
+        boolean stretched = surface.scaling.viewport != null;
+        int width = stretched ? 1 : surface.framebufferWidth();
+        int height = stretched ? 1 : surface.framebufferHeight();
+        if (blank == null || blank.width() != width || blank.height() != height) {
+            dropBlank();
+            WlShm.Format format = surface.isTransparent() ? WlShm.Format.ARGB8888 : WlShm.Format.XRGB8888;
+            blank = ShmBuffer.create(surface.toolkit.wlShm(), width, height, format);
+            blank.attachTo(wlSurface);
+            damage(0, 0, width, height);
+        }
+        setBufferScale(surface.scaleIn120ths());
+    }
+
+    private void dropBlank() {
+        if (blank != null) {
+            blank.close();
+            blank = null;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.waylark.toolkit;
+
+/**
+ * Hears what happens to a window, popup or layer surface. The surface is already in its new state, and a listener may
+ * draw in it or close it.
+ *
+ * @see AppSurface#addListener
+ */
+public interface SurfaceListener {
+    /**
+     * The logical size or the scale changed, and with them perhaps the framebuffer size.
+     *
+     * @param surface the surface
+     */
+    default void resized(AppSurface surface) {}
+
+    /**
+     * A window's state, such as maximised or activated, or a popup's position changed.
+     *
+     * @param surface the surface
+     */
+    default void stateChanged(AppSurface surface) {}
+
+    /**
+     * The surface entered or left a monitor.
+     *
+     * @param surface the surface
+     */
+    default void outputsChanged(AppSurface surface) {}
+
+    /**
+     * Now is a good time to draw the frame after the one last presented.
+     *
+     * @param surface the surface
+     */
+    default void frameDue(AppSurface surface) {}
+
+    /**
+     * New content is about to be committed, so requests made now apply to that frame. It comes from
+     * {@link Framebuffer#present()} and {@link AppSurface#beforeSwap()}. Do not draw or commit here.
+     *
+     * @param surface the surface
+     */
+    default void beforePresent(AppSurface surface) {}
+
+    /**
+     * The user or the compositor wants the surface gone. It stays open until the program closes it.
+     *
+     * @param surface the surface
+     */
+    default void closeRequested(AppSurface surface) {}
+
+    /**
+     * The surface is about to close, in whichever way. This is the last moment to destroy what was made from its
+     * {@code wl_surface}, such as an {@code EGLSurface}.
+     *
+     * @param surface the surface, whose protocol objects are still open
+     */
+    default void closing(AppSurface surface) {}
+}

@@ -1,0 +1,69 @@
+package dev.waylark.toolkit;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A surface's listeners. Firing allocates nothing, and they may come and go meanwhile. */
+final class SurfaceListeners {
+    static final int RESIZED = 1;
+    static final int STATE_CHANGED = 1 << 1;
+    static final int OUTPUTS_CHANGED = 1 << 2;
+    static final int FRAME_DUE = 1 << 3;
+    static final int BEFORE_PRESENT = 1 << 4;
+    static final int CLOSE_REQUESTED = 1 << 5;
+    static final int CLOSING = 1 << 6;
+
+    private final AppSurface surface;
+    private SurfaceListener[] listeners = {};
+    private int posted;
+
+    SurfaceListeners(AppSurface surface) {
+        this.surface = surface;
+    }
+
+    void add(SurfaceListener listener) {
+        Objects.requireNonNull(listener, "listener");
+        listeners = Arrays.copyOf(listeners, listeners.length + 1);
+        listeners[listeners.length - 1] = listener;
+    }
+
+    void remove(SurfaceListener listener) {
+        int index = Arrays.asList(listeners).indexOf(listener);
+        if (index >= 0) {
+            SurfaceListener[] rest = Arrays.copyOf(listeners, listeners.length - 1);
+            System.arraycopy(listeners, index + 1, rest, index, rest.length - index);
+            listeners = rest;
+        }
+    }
+
+    /** Notes an event for {@link #flush}, so that no listener sees half of a change. */
+    void post(int event) {
+        posted |= event;
+    }
+
+    void flush() {
+        while (posted != 0) {
+            int event = Integer.lowestOneBit(posted);
+            posted &= ~event;
+            fire(event);
+        }
+    }
+
+    void fire(int event) {
+        for (SurfaceListener listener : listeners) {
+            if (surface.isClosed()) {
+                return;
+            }
+            switch (event) {
+                case RESIZED -> listener.resized(surface);
+                case STATE_CHANGED -> listener.stateChanged(surface);
+                case OUTPUTS_CHANGED -> listener.outputsChanged(surface);
+                case FRAME_DUE -> listener.frameDue(surface);
+                case BEFORE_PRESENT -> listener.beforePresent(surface);
+                case CLOSE_REQUESTED -> listener.closeRequested(surface);
+                case CLOSING -> listener.closing(surface);
+                default -> throw new AssertionError(event);
+            }
+        }
+    }
+}

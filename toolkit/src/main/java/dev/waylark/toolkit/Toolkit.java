@@ -1,0 +1,285 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.Display;
+import dev.waylark.EventQueue;
+import dev.waylark.WaylandInterface;
+import dev.waylark.protocol.wayland.WlCompositor;
+import dev.waylark.protocol.wayland.WlShm;
+import dev.waylark.protocol.wayland.WlSurface;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Windows, outputs and input on one connection, and the loop that drives them.
+ *
+ * {@snippet :
+ * try (Toolkit toolkit = Toolkit.connect()) {
+ *     Window window = toolkit.createWindow("Hello", 640, 480);
+ *     while (!window.isCloseRequested()) {
+ *         Framebuffer frame = window.acquire();
+ *         frame.fill(0xff336699);
+ *         frame.present();
+ *         window.awaitFrame();
+ *         toolkit.poll();
+ *     }
+ * }
+ * }
+ *
+ * <p>One thread at a time uses a toolkit and all that it makes; others hand work over with {@link #execute}. The loop
+ * methods fail as those of {@link EventQueue} do. Once the toolkit or its display is closed, they and the methods that
+ * create something throw {@link IllegalStateException}.
+ */
+public final class Toolkit implements Executor, AutoCloseable {
+    final Globals globals;
+    final Loop loop;
+    final Outputs outputs;
+    final Surfaces surfaces;
+    final Shells shells = new Shells(this);
+
+    private final Display display;
+    private final boolean ownsDisplay;
+    private @Nullable EventQueue bufferQueue;
+    private volatile boolean closed;
+
+    private Toolkit(Display display, boolean ownsDisplay) {
+        this.display = display;
+        this.ownsDisplay = ownsDisplay;
+        this.globals = new Globals(display);
+        this.loop = new Loop(display);
+        this.surfaces = new Surfaces();
+        this.outputs = new Outputs(display, globals, surfaces);
+    }
+
+    /**
+     * Connects as {@link Display#connect()} does. Closing the toolkit closes that display.
+     *
+     * @return the toolkit, with its outputs and seats known
+     * @throws dev.waylark.ConnectionException if there is no compositor
+     */
+    public static Toolkit connect() {
+        return new Toolkit(Display.connect(), true).start();
+    }
+
+    /**
+     * Works on the default queue of a display that stays the caller's. Drive it with the toolkit's loop methods, which
+     * also run timers such as key repeat. The toolkit closes with the display at the latest.
+     *
+     * @param display an open display, perhaps a borrowed one
+     * @return the toolkit, with its outputs and seats known
+     */
+    public static Toolkit on(Display display) {
+        return new Toolkit(Objects.requireNonNull(display, "display"), false).start();
+    }
+
+    /** {@return the connection, for every protocol that the toolkit does not cover} */
+    public Display display() {
+        return display;
+    }
+
+    /**
+     * Asks about an optional feature. Each one names the interface that it needs.
+     *
+     * @param type an interface, such as {@code ZwlrLayerShellV1.INTERFACE}
+     * @return whether the compositor offers it
+     */
+    public boolean supports(WaylandInterface<?> type) {
+        return globals.offers(type.name());
+    }
+
+    /**
+     * Opens an ordinary window. {@link Window#builder} has more options.
+     *
+     * @param title for the title bar
+     * @param width the logical width to ask for
+     * @param height the logical height to ask for
+     * @return the window, on screen and ready to draw in
+     * @see Window.Builder#open()
+     */
+    public Window createWindow(String title, int width, int height) {
+        return Window.builder(this).title(title).size(width, height).open();
+    }
+
+    /** {@return an unmodifiable snapshot of the open windows, popups and layer surfaces, oldest first} */
+    public List<AppSurface> surfaces() {
+        return surfaces.snapshot();
+    }
+
+    /** {@return an unmodifiable snapshot of the monitors, in the order announced} */
+    public List<Output> outputs() {
+        return outputs.snapshot();
+    }
+
+    /**
+     * Follows the monitors from now on.
+     *
+     * @param listener joins any others
+     */
+    public void addOutputListener(OutputListener listener) {
+        outputs.listeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    /**
+     * Stops following the monitors.
+     *
+     * @param listener ignored if it was not added
+     */
+    public void removeOutputListener(OutputListener listener) {
+        outputs.listeners.remove(listener);
+    }
+
+    /**
+     * Delivers what has arrived, without waiting or allocating. State that is reported "since the last poll" then
+     * covers everything since the previous {@code poll} or {@code dispatch}, including what came during a wait for a
+     * frame. Read it before the next such wait.
+     *
+     * @return how many events and tasks were delivered, here or in a wait for a frame since the last poll
+     */
+    public int poll() {
+        requireOpen("poll");
+        return loop.poll();
+    }
+
+    /**
+     * As {@link #poll()}, but first waits for an event, a task, a {@link #wakeup()} or one of the toolkit's timers. It
+     * does not wait if a wait for a frame has delivered events since the last poll.
+     *
+     * @return how many events and tasks were delivered
+     */
+    public int dispatch() {
+        requireOpen("dispatch");
+        return loop.dispatch(Loop.FOREVER);
+    }
+
+    /**
+     * As {@link #dispatch()}, for a limited time.
+     *
+     * @param timeout how long to wait at most; zero or less does not wait
+     * @return how many events and tasks were delivered
+     */
+    public int dispatch(Duration timeout) {
+        requireOpen("dispatch");
+        return loop.dispatch(Loop.nanos(timeout));
+    }
+
+    /** Delivers events until the compositor has handled every request so far. They count towards the next poll. */
+    public void roundtrip() {
+        requireOpen("make a roundtrip");
+        loop.roundtrip();
+    }
+
+    /**
+     * Runs a task on the dispatching thread, and wakes that thread for it. Safe from any thread.
+     *
+     * @param task what to run
+     */
+    @Override
+    public void execute(Runnable task) {
+        requireOpen("run a task");
+        display.execute(task);
+    }
+
+    /** Makes the current {@code dispatch}, or else the next, return. Safe from any thread. */
+    public void wakeup() {
+        loop.wakeup();
+    }
+
+    /** {@return whether this toolkit or its display is closed} */
+    public boolean isClosed() {
+        return closed || display.isClosed();
+    }
+
+    /**
+     * Closes every surface and all else that this toolkit made, and the display if it came from {@link #connect()}.
+     * Does nothing the second time.
+     */
+    @Override
+    public void close() {
+        try {
+            // A display that is closing does this itself, once its handlers have returned.
+            if (!display.isClosed()) {
+                release();
+            }
+        } finally {
+            if (ownsDisplay) {
+                display.close();
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return isClosed()
+                ? "Toolkit[closed]"
+                : "Toolkit[" + surfaces().size() + " surfaces, " + outputs().size() + " outputs]";
+    }
+
+    void addHook(LoopHook hook) {
+        loop.addHook(hook);
+    }
+
+    /** Our surface behind a protocol object; null for another library's, a closed one or a cursor. */
+    @Nullable
+    AppSurface surfaceOf(@Nullable WlSurface wlSurface) {
+        return surfaces.find(wlSurface);
+    }
+
+    WlCompositor wlCompositor() {
+        return globals.get(WlCompositor.INTERFACE, 6);
+    }
+
+    WlShm wlShm() {
+        return globals.get(WlShm.INTERFACE, 2);
+    }
+
+    /** Where swapchains hear of released buffers, so that acquiring one runs no listener. */
+    EventQueue bufferQueue() {
+        if (bufferQueue == null) {
+            bufferQueue = display.createQueue("swapchains");
+        }
+        return bufferQueue;
+    }
+
+    void requireOpen(String action) {
+        if (closed) {
+            throw new IllegalStateException("Cannot " + action + ": the toolkit is closed. Connect again.");
+        }
+    }
+
+    private Toolkit start() {
+        try {
+            display.onClose(new Runnable() {
+                @Override
+                public void run() {
+                    release();
+                }
+            });
+            addHook(surfaces);
+            display.addGlobalListener(outputs);
+            roundtrip();
+            return this;
+        } catch (RuntimeException | Error e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void release() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            surfaces.closeAll();
+        } finally {
+            shells.close();
+            outputs.close();
+            if (bufferQueue != null) {
+                bufferQueue.close();
+            }
+            globals.close();
+        }
+    }
+}

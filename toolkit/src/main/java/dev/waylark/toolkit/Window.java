@@ -1,0 +1,605 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1;
+import dev.waylark.protocol.xdgshell.XdgSurface;
+import dev.waylark.protocol.xdgshell.XdgToplevel;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A top-level window, from {@link Toolkit#createWindow} or {@link #builder}.
+ *
+ * <p>The compositor has the last word on size and state. Methods such as {@link #setMaximized} ask, and
+ * {@link #isMaximized()} changes when it agrees. What is set while the window is hidden applies when it is shown.
+ *
+ * <p>Its title bar comes from the compositor, else from libdecor. Where the compositor has only the fullscreen shell,
+ * the window fills its output, and what that shell cannot express has no effect.
+ */
+public final class Window extends AppSurface {
+    private static final int TILED = bit(XdgToplevel.State.TILED_LEFT_VALUE)
+            | bit(XdgToplevel.State.TILED_RIGHT_VALUE)
+            | bit(XdgToplevel.State.TILED_TOP_VALUE)
+            | bit(XdgToplevel.State.TILED_BOTTOM_VALUE);
+    private static final int NOT_FLOATING =
+            TILED | bit(XdgToplevel.State.MAXIMIZED_VALUE) | bit(XdgToplevel.State.FULLSCREEN_VALUE);
+
+    final WindowWishes wishes;
+
+    @Nullable
+    WindowRole role;
+
+    /** A bit for each capability. A compositor that lists none has them all. */
+    int capabilities = -1;
+
+    private @Nullable WindowIcon icon;
+    private @Nullable Window parent;
+    private int states;
+    private boolean everMapped;
+
+    /** The options of a window. It can open any number of them. */
+    public static final class Builder {
+        private final Toolkit toolkit;
+        private final WindowWishes wishes = new WindowWishes();
+        private @Nullable Window parent;
+        private boolean transparent;
+        private boolean hidden;
+
+        private Builder(Toolkit toolkit) {
+            this.toolkit = Objects.requireNonNull(toolkit, "toolkit");
+        }
+
+        /**
+         * Sets the title.
+         *
+         * @param title as for {@link Window#setTitle}
+         * @return this
+         */
+        public Builder title(String title) {
+            wishes.title = WindowWishes.sendable(title);
+            return this;
+        }
+
+        /**
+         * Sets the application's id.
+         *
+         * @param appId as for {@link Window#setAppId}
+         * @return this
+         */
+        public Builder appId(String appId) {
+            wishes.appId = WindowWishes.sendable(appId);
+            return this;
+        }
+
+        /**
+         * Sets the logical size to ask for, which is 640 by 480 otherwise.
+         *
+         * @param width from 1 to 32767
+         * @param height from 1 to 32767
+         * @return this
+         */
+        public Builder size(int width, int height) {
+            wishes.setSize(width, height);
+            return this;
+        }
+
+        /**
+         * Limits the logical size, as {@link Window#setSizeLimits} does.
+         *
+         * @param minWidth or 0 for none
+         * @param minHeight or 0 for none
+         * @param maxWidth or 0 for none
+         * @param maxHeight or 0 for none
+         * @return this
+         */
+        public Builder sizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
+            wishes.setLimits(minWidth, minHeight, maxWidth, maxHeight);
+            return this;
+        }
+
+        /**
+         * Sets whether the user can resize the window.
+         *
+         * @param resizable true otherwise
+         * @return this
+         */
+        public Builder resizable(boolean resizable) {
+            wishes.resizable = resizable;
+            return this;
+        }
+
+        /**
+         * Sets whether the window gets a title bar and borders.
+         *
+         * @param decorated true otherwise
+         * @return this
+         */
+        public Builder decorated(boolean decorated) {
+            wishes.decorated = decorated;
+            return this;
+        }
+
+        /**
+         * Sets whether alpha lets what lies behind show through.
+         *
+         * @param transparent false otherwise
+         * @return this
+         */
+        public Builder transparent(boolean transparent) {
+            this.transparent = transparent;
+            return this;
+        }
+
+        /**
+         * Sets whether the window starts maximised.
+         *
+         * @param maximized false otherwise
+         * @return this
+         */
+        public Builder maximized(boolean maximized) {
+            wishes.maximized = maximized;
+            return this;
+        }
+
+        /**
+         * Sets whether the window starts fullscreen, on a monitor of the compositor's choice.
+         *
+         * @param fullscreen false otherwise
+         * @return this
+         */
+        public Builder fullscreen(boolean fullscreen) {
+            wishes.fullscreen = fullscreen;
+            wishes.output = null;
+            return this;
+        }
+
+        /**
+         * Starts the window fullscreen.
+         *
+         * @param output the monitor
+         * @return this
+         */
+        public Builder fullscreen(Output output) {
+            wishes.output = toolkit.outputs.own(output);
+            wishes.fullscreen = true;
+            return this;
+        }
+
+        /**
+         * Keeps the window above another, as a dialog.
+         *
+         * @param parent a window of the same toolkit
+         * @return this
+         */
+        public Builder parent(Window parent) {
+            if (parent.toolkit != toolkit) {
+                throw new IllegalArgumentException(parent + " belongs to another toolkit");
+            }
+            this.parent = parent;
+            return this;
+        }
+
+        /**
+         * Sets whether the window stays off the screen until {@link Window#show()}.
+         *
+         * @param hidden false otherwise
+         * @return this
+         */
+        public Builder hidden(boolean hidden) {
+            this.hidden = hidden;
+            return this;
+        }
+
+        /**
+         * Opens a window and, unless it is to be hidden, {@linkplain Window#show() shows} it.
+         *
+         * @return the window, for the caller to close
+         * @throws dev.waylark.MissingGlobalException if the compositor has neither xdg-shell nor the fullscreen shell
+         */
+        public Window open() {
+            WindowWishes own = wishes.copy();
+            own.applyLimits();
+            Window window = new Window(toolkit, own, transparent);
+            window.parent = parent;
+            try {
+                if (!hidden) {
+                    window.show();
+                }
+                return window;
+            } catch (RuntimeException | Error e) {
+                window.close();
+                throw e;
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "Window.Builder[\"" + wishes.title + "\", " + wishes.width + "x" + wishes.height + "]";
+        }
+    }
+
+    private Window(Toolkit toolkit, WindowWishes wishes, boolean transparent) {
+        super(toolkit, wishes.width, wishes.height, transparent);
+        this.wishes = wishes;
+    }
+
+    /**
+     * Starts describing a window.
+     *
+     * @param toolkit the toolkit to open it on
+     * @return a builder with the defaults
+     */
+    public static Builder builder(Toolkit toolkit) {
+        return new Builder(toolkit);
+    }
+
+    /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
+    public Optional<XdgToplevel> xdgToplevel() {
+        return Optional.ofNullable(toplevel());
+    }
+
+    /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
+    public Optional<XdgSurface> xdgSurface() {
+        return Optional.ofNullable(role == null ? null : role.xdgSurface());
+    }
+
+    /** {@return the shell, while the window is shown on the fullscreen shell} */
+    public Optional<ZwpFullscreenShellV1> zwpFullscreenShellV1() {
+        return Optional.ofNullable(role instanceof KioskRole kiosk ? kiosk.shell : null);
+    }
+
+    /** {@return the title, as it was sent} */
+    public String title() {
+        return wishes.title;
+    }
+
+    /**
+     * Sets the title.
+     *
+     * @param title cut between two characters if it is over 4083 bytes of UTF-8
+     */
+    public void setTitle(String title) {
+        requireOpen("change");
+        wishes.title = WindowWishes.sendable(title);
+        if (role != null) {
+            role.sendTitle();
+        }
+    }
+
+    /** {@return the application's id, or an empty string} */
+    public String appId() {
+        return wishes.appId;
+    }
+
+    /**
+     * Sets the id by which desktops group windows and find their icon.
+     *
+     * @param appId the name of the {@code .desktop} file without that ending, such as {@code org.example.Game}
+     */
+    public void setAppId(String appId) {
+        requireOpen("change");
+        wishes.appId = WindowWishes.sendable(appId);
+        if (role != null) {
+            role.sendAppId();
+        }
+    }
+
+    /**
+     * Suggests an icon from the desktop's theme. It needs {@code XdgToplevelIconManagerV1}.
+     *
+     * @param name such as {@code applications-games}
+     * @return false if the compositor takes no icons
+     */
+    public boolean setIcon(String name) {
+        requireOpen("change");
+        String sendable = WindowWishes.sendable(name);
+        return toolkit.globals.offers(WindowIcon.MANAGER) && setIcon(WindowIcon.named(toolkit, sendable));
+    }
+
+    /**
+     * Suggests a square image as the icon. It needs {@code XdgToplevelIconManagerV1}.
+     *
+     * @param size its width and height in pixels
+     * @param argb its pixels, row by row, with straight alpha; they are copied
+     * @return false if the compositor takes no icons
+     * @throws IllegalArgumentException if there are not {@code size * size} pixels
+     */
+    public boolean setIcon(int size, int[] argb) {
+        requireOpen("change");
+        if (size <= 0 || argb.length != (long) size * size) {
+            throw new IllegalArgumentException(argb.length + " pixels are not a square icon of size " + size);
+        }
+        return toolkit.globals.offers(WindowIcon.MANAGER) && setIcon(WindowIcon.of(toolkit, size, argb));
+    }
+
+    /**
+     * Sets the logical size, within the limits. A maximised, fullscreen or tiled window takes it when it floats again.
+     *
+     * @param width from 1 to 32767
+     * @param height from 1 to 32767
+     */
+    public void setSize(int width, int height) {
+        requireOpen("change");
+        wishes.setSize(width, height);
+        if (role instanceof KioskRole kiosk) {
+            kiosk.setSize(width, height);
+        }
+        applyGeometry();
+    }
+
+    /**
+     * Limits the logical size of a floating window.
+     *
+     * @param minWidth or 0 for none
+     * @param minHeight or 0 for none
+     * @param maxWidth or 0 for none
+     * @param maxHeight or 0 for none
+     * @throws IllegalArgumentException if one is negative or above 32767, or a maximum is below its minimum
+     */
+    public void setSizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
+        requireOpen("change");
+        wishes.setLimits(minWidth, minHeight, maxWidth, maxHeight);
+        applyGeometry();
+    }
+
+    /** {@return whether the user can resize the window} */
+    public boolean isResizable() {
+        return wishes.resizable;
+    }
+
+    /**
+     * Sets whether the user can resize the window.
+     *
+     * @param resizable false to hold a floating window at its size
+     */
+    public void setResizable(boolean resizable) {
+        requireOpen("change");
+        wishes.resizable = resizable;
+        applyGeometry();
+    }
+
+    /** {@return whether the compositor or libdecor is in charge of a title bar; if not, the program may draw one} */
+    public boolean hasTitleBar() {
+        return role != null && role.hasTitleBar();
+    }
+
+    /**
+     * Asks about any state, such as {@code RESIZING} or {@code SUSPENDED}. Under libdecor, only maximised, fullscreen,
+     * activated and tiled are known.
+     *
+     * @param state the state
+     * @return whether the last configure had it
+     */
+    public boolean hasState(XdgToplevel.State state) {
+        return (states & bit(state.value())) != 0;
+    }
+
+    /**
+     * Asks whether the compositor heeds a request, so that a button for it can be left out.
+     *
+     * @param capability such as {@code MINIMIZE}
+     * @return false if it is known to be ignored
+     */
+    public boolean supports(XdgToplevel.WmCapabilities capability) {
+        return !(role instanceof KioskRole) && (capabilities & bit(capability.value())) != 0;
+    }
+
+    /** {@return whether the window is drawn as the active one} */
+    public boolean isActivated() {
+        return hasState(XdgToplevel.State.ACTIVATED);
+    }
+
+    /** {@return whether the window is maximised} */
+    public boolean isMaximized() {
+        return hasState(XdgToplevel.State.MAXIMIZED);
+    }
+
+    /**
+     * Asks to be maximised or restored.
+     *
+     * @param maximized which
+     */
+    public void setMaximized(boolean maximized) {
+        requireOpen("change");
+        wishes.maximized = maximized;
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null && maximized) {
+            toplevel.setMaximized();
+        } else if (toplevel != null) {
+            toplevel.unsetMaximized();
+        }
+    }
+
+    /** {@return whether the window is fullscreen} */
+    public boolean isFullscreen() {
+        return hasState(XdgToplevel.State.FULLSCREEN);
+    }
+
+    /**
+     * Asks to fill a monitor of the compositor's choice, or to be restored.
+     *
+     * @param fullscreen which
+     */
+    public void setFullscreen(boolean fullscreen) {
+        setFullscreen(fullscreen, null);
+    }
+
+    /**
+     * Asks to fill a monitor.
+     *
+     * @param output the monitor; if it has been removed, the compositor chooses
+     */
+    public void setFullscreen(Output output) {
+        setFullscreen(true, toolkit.outputs.own(output));
+    }
+
+    /** Asks to be minimised. Wayland does not say whether that happened, and only activation can undo it. */
+    public void minimize() {
+        requireOpen("change");
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            toplevel.setMinimized();
+        }
+    }
+
+    /**
+     * Puts the window on screen, and delivers events until the compositor has given it a size. It shows its last frame,
+     * or is blank until the program draws. A driver must not swap during this call, which commits the surface; that
+     * window appears with its next swap.
+     *
+     * @throws dev.waylark.WaylandException if the compositor does not answer within ten seconds
+     */
+    public void show() {
+        requireOpen("show");
+        if (role != null) {
+            return;
+        }
+        Shells shells = toolkit.shells;
+        boolean decorFirst = wishes.decorated && shells.lacksServerDecorations();
+        map(decorFirst && shells.prepareDecor());
+        if (!decorFirst && wishes.decorated && isShown() && !hasTitleBar() && shells.prepareDecor() && isShown()) {
+            // The compositor was asked for a title bar, and declined.
+            unmap();
+            map(true);
+        }
+        presenter.appear();
+        if (isShown()) {
+            Activation.useLaunchToken(this);
+        }
+    }
+
+    /** Takes the window off the screen, and dismisses its popups. It keeps its properties and its last frame. */
+    public void hide() {
+        requireOpen("hide");
+        unmap();
+        toolkit.display().flush();
+    }
+
+    @Override
+    public String toString() {
+        return "Window[\"" + wishes.title + "\", " + describe();
+    }
+
+    static int bit(int value) {
+        return value >= 0 && value < Integer.SIZE ? 1 << value : 0;
+    }
+
+    /** Takes a configure, in which a length of 0 is left to us. */
+    void configure(int offeredWidth, int offeredHeight, int newStates) {
+        int changed = states ^ newStates;
+        states = newStates;
+        if (changed != 0) {
+            listeners.post(SurfaceListeners.STATE_CHANGED);
+        }
+        // What the user chose is what the window comes back with after hiding.
+        if ((changed & bit(XdgToplevel.State.MAXIMIZED_VALUE)) != 0) {
+            wishes.maximized = isMaximized();
+        }
+        if ((changed & bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0) {
+            wishes.fullscreen = isFullscreen();
+        }
+        if ((states & NOT_FLOATING) == 0) {
+            wishes.settle(offeredWidth, offeredHeight);
+            configure(wishes.width, wishes.height);
+        } else {
+            configure(
+                    offeredWidth > 0 ? offeredWidth : wishes.width, offeredHeight > 0 ? offeredHeight : wishes.height);
+        }
+    }
+
+    /** Sends the parent and the icon, which belong to the {@code xdg_toplevel}. */
+    void sendRelations() {
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null && parent != null && parent.isShown()) {
+            toplevel.setParent(parent.toplevel());
+        }
+        if (toplevel != null && icon != null) {
+            icon.setOn(toplevel);
+        }
+    }
+
+    @Nullable
+    XdgToplevel toplevel() {
+        return role == null ? null : role.xdgToplevel();
+    }
+
+    @Override
+    boolean hasRole() {
+        return role != null;
+    }
+
+    @Override
+    void destroyRole() {
+        WindowRole old = role;
+        role = null;
+        states = 0;
+        if (old != null) {
+            old.destroy();
+        }
+        if (icon != null && isClosed()) {
+            icon.close();
+        }
+    }
+
+    @Override
+    void outputsChanged() {
+        if (role != null) {
+            role.outputsChanged();
+        }
+        super.outputsChanged();
+    }
+
+    private void map(boolean withDecor) {
+        // A listener may have closed or shown the window while libdecor was starting.
+        if (isClosed() || role != null) {
+            return;
+        }
+        if (everMapped) {
+            // A surface that still has a buffer cannot be given a role.
+            wlSurface().attach(null, 0, 0);
+            wlSurface().commit();
+        }
+        everMapped = true;
+        WindowRole decor = withDecor ? toolkit.shells.decorRole(this) : null;
+        role = decor != null ? decor : toolkit.shells.plainRole(this);
+        role.map();
+        awaitConfigure();
+        listeners.flush();
+    }
+
+    private void setFullscreen(boolean fullscreen, @Nullable Output output) {
+        requireOpen("change");
+        wishes.fullscreen = fullscreen;
+        wishes.output = output;
+        if (role != null) {
+            role.sendFullscreen();
+            listeners.flush();
+        }
+    }
+
+    private boolean setIcon(WindowIcon next) {
+        WindowIcon old = icon;
+        icon = next;
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            next.setOn(toplevel);
+            presenter.oweCommit();
+        }
+        if (old != null) {
+            old.close();
+        }
+        return true;
+    }
+
+    private void applyGeometry() {
+        wishes.applyLimits();
+        if ((states & NOT_FLOATING) == 0) {
+            resize(wishes.width, wishes.height);
+        }
+        if (role != null) {
+            role.sendGeometry();
+            presenter.oweCommit();
+        }
+        listeners.flush();
+    }
+}

@@ -1,0 +1,16 @@
+/**
+ * Windows, drawing and input. Start at {@link dev.waylark.toolkit.Toolkit}.
+ *
+ * <p>A program that draws with Java2D also requires {@code java.desktop}; nothing else here needs it.
+ */
+module dev.waylark.toolkit {
+    requires transitive dev.waylark;
+    requires transitive dev.waylark.protocols.chromium;
+    requires transitive dev.waylark.protocols.standard;
+    requires transitive dev.waylark.protocols.weston;
+    requires transitive dev.waylark.protocols.wlr;
+    requires static java.desktop;
+    requires static transitive org.jspecify;
+
+    exports dev.waylark.toolkit;
+}
