@@ -9,6 +9,10 @@ module dev.waylark {
     requires static transitive org.jspecify;
 
     exports dev.waylark;
+    exports dev.waylark.internal.cursor to
+            dev.waylark.toolkit;
+    exports dev.waylark.internal.xkb to
+            dev.waylark.toolkit;
     exports dev.waylark.protocol.wayland;
     exports dev.waylark.raw;
     exports dev.waylark.shm;
