@@ -20,5 +20,6 @@
     <module>library</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 </project>

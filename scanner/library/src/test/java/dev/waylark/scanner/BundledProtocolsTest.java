@@ -51,8 +51,8 @@ class BundledProtocolsTest {
                 <!-- Generated from protocols/ by BundledProtocolsTest. Do not edit. -->
 
                 Waylark bundles %d protocols, with %d interfaces, %d requests and %d events. Packages are below
-                `dev.waylark.protocol`, and the number after a class is its highest version. A class is loaded only when a
-                program uses it. See also [how protocols map to Java](protocols-in-java.md) and
+                `dev.waylark.protocol`, and the number after a class is its highest version. A protocol that a program
+                does not reach is never loaded. See also [how protocols map to Java](protocols-in-java.md) and
                 [your own protocols](your-own-protocols.md).
                 """.formatted(
                         BundledProtocols.all().size(),

@@ -35,7 +35,7 @@ class ImportTest {
 
     @BeforeEach
     void releaseThePen() throws IOException {
-        Files.writeString(protocols.resolve(Release.TABLE), Release.formatTable(List.of()));
+
         assertThat(update(FILE, PEN)).containsExactly("added: package dev.waylark.protocol.pen.v1");
     }
 

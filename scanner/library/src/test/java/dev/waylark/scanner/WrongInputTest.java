@@ -112,7 +112,9 @@ class WrongInputTest {
     void refusesWhatIsPastALimit() {
         assertRefused(() -> ProtocolParser.parse("p.xml", new byte[(16 << 20) + 1]), "1:1", "limit of 16 MiB");
         assertRefused(() -> withMembers("<a>".repeat(100_000)), "3:91", "deeper than the limit of 32");
-        assertRefused(() -> withMembers("<a/>".repeat(250_000)), "3:999993", "limit of 250000");
+        assertRefused(() -> withMembers("<a b='' c='' d=''/>\n".repeat(250_000)), "250001:1", "limit of 1000000");
+        String declarations = "<!DOCTYPE protocol [<!ATTLIST arg" + numbered(" a%d CDATA '1'", 100_000) + ">]>";
+        assertRefused(() -> parse("p.xml", declarations + Fixtures.xml("p", "thing", "")), "1:1", "limit of 200");
         assertRefused(() -> withMembers("<event name='" + "a".repeat(101) + "'/>"), "3:1", "limit of 100");
         assertRefused(() -> withMembers(numbered("<event name='a%d'/>", 2501)), "2:1", "limit of 2500");
         String entries = numbered("<entry name='a%d' value='1'/>", 2501);

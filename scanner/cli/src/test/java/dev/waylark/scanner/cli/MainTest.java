@@ -69,7 +69,7 @@ class MainTest {
 
     @Test
     void importWritesNeitherADryRunNorABreakUnlessForced() throws IOException {
-        Files.writeString(Files.createDirectory(out).resolve("upstream.tsv"), "header\n");
+
         Files.writeString(file, BELL.formatted("bell"));
         Path stored = out.resolve("wlr/bell.xml");
 

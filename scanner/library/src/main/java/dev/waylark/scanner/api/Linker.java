@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -63,7 +62,7 @@ public final class Linker {
     }
 
     private JavaClass linkClass(Symbol owner) {
-        Map<Message, String> since = sinceConstants(owner);
+        var since = sinceConstants(owner);
         var requestMethods = new Scope();
         List<JavaMessage> requests = new ArrayList<>();
         for (Message request : owner.wire().requests()) {
@@ -88,9 +87,9 @@ public final class Linker {
     }
 
     /** A request and an event may share a name. The older keeps the plain constant, so that it never changes meaning. */
-    private static Map<Message, String> sinceConstants(Symbol owner) {
+    private static IdentityHashMap<Message, String> sinceConstants(Symbol owner) {
         var fields = new Scope();
-        Map<Message, String> constants = new IdentityHashMap<>();
+        var constants = new IdentityHashMap<Message, String>();
         List<Message> oldestFirst = owner.wire().messages().stream()
                 .filter(message -> message.since() > 1)
                 .sorted(Comparator.comparingInt(Message::since))

@@ -23,16 +23,18 @@ public final class Names {
             "setListener",
             "onEvent");
 
+    private static final Set<String> GENERATED_MEMBERS = Set.of("Event", "Listener", "INTERFACE");
+
     private Names() {}
 
     static String proxyClass(String wire) {
         String name = upperCamel("Interface", wire);
-        return name.equals("INTERFACE") ? name + "Proxy" : name;
+        return GENERATED_MEMBERS.contains(name) ? name + "Proxy" : name;
     }
 
     static String enumClass(String wire, String outer) {
         String name = upperCamel("Enum", wire);
-        return name.equals(outer) || name.equals("Event") || name.equals("Listener") ? name + "Enum" : name;
+        return name.equals(outer) || GENERATED_MEMBERS.contains(name) ? name + "Enum" : name;
     }
 
     static String eventRecord(String wire, String outer) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 final class SymbolTable {
     private static final Comparator<Symbol> PREFERENCE = Comparator.comparing((Symbol s) -> s.release() != null)
             .thenComparing(s -> PackageNames.isUnstable(s.protocol()))
-            .thenComparing(s -> -s.wire().version())
+            .thenComparingInt(s -> -s.wire().version())
             .thenComparing(s -> s.type().packageName());
 
     private final Map<String, Map<String, Symbol>> byPackage = new HashMap<>();

@@ -46,7 +46,10 @@ public final class ProseLibrary {
                 .filter(protocol -> !isBare(protocol))
                 .forEach(protocol -> full.putIfAbsent(PackageNames.derive(protocol.name()), protocol));
         return protocols.stream()
-                .map(p -> isBare(p) ? join(p, full.getOrDefault(PackageNames.derive(p.name()), p)) : p)
+                .map(p -> Optional.ofNullable(full.get(PackageNames.derive(p.name())))
+                        .filter(_ -> isBare(p))
+                        .map(found -> join(p, found))
+                        .orElse(p))
                 .toList();
     }
 

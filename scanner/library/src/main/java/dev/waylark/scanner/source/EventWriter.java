@@ -23,13 +23,13 @@ final class EventWriter {
                 .close();
 
         code.doc(new Javadoc()
-                .paragraph("Receives the events of a " + wireName + ". Each method does nothing by default."));
+                .paragraph("Receives the events of " + wireName + ". Each method does nothing by default."));
         code.open("public interface Listener");
         unit.proxy.events().forEach(event -> listenerMethod(unit, event));
         code.close();
 
         code.doc(new Javadoc()
-                .paragraph("An event of a " + wireName
+                .paragraph("An event of " + wireName
                         + ". Later versions may add records, so a {@code switch} needs a default."));
         code.open("public interface Event");
         unit.imports.hiding(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -55,7 +54,7 @@ public final class JavaSources {
     }
 
     private static String moduleInfo(String module, List<JavaPackage> packages) {
-        SortedSet<String> required = new TreeSet<>(Set.of("dev.waylark"));
+        Set<String> required = new TreeSet<>(Set.of("dev.waylark"));
         packages.stream()
                 .flatMap(p -> p.classes().stream())
                 .flatMap(c -> c.messages().stream())

@@ -3,6 +3,7 @@ package dev.waylark.scanner.source;
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.model.Arg;
+import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +41,12 @@ final class MessageDocs {
     static String argument(JavaArg arg, boolean received) {
         Arg wire = arg.wire();
         List<String> parts = new ArrayList<>();
+        String unnamed = wire.type() == ArgType.NEW_ID ? "the new object" : "the {@code " + wire.name() + "} argument";
         String summary = wire.prose().summary();
-        parts.add(
-                summary.isEmpty()
-                        ? "the {@code " + wire.name() + "} argument"
-                        : Javadoc.escape(summary.replaceFirst("\\.$", "")));
+        parts.add(summary.isEmpty() ? unnamed : Javadoc.escape(summary.replaceFirst("\\.$", "")));
         wire.prose().paragraphs().forEach(paragraph -> parts.add(Javadoc.escape(paragraph)));
         if (arg.external() != null) {
-            parts.add("a {@code " + arg.external() + "}");
+            parts.add("of interface {@code " + arg.external() + "}");
         }
         String note = received ? received(arg) : sent(arg);
         if (!note.isEmpty()) {
@@ -72,7 +71,7 @@ final class MessageDocs {
             case UINT -> arg.isEnum() ? "" : "unsigned";
             case FD -> "closed when the handler returns, unless taken";
             case ARRAY -> "a copy in native byte order";
-            case NEW_ID -> "a new object, which the handler owns";
+            case NEW_ID -> "the handler owns it";
             case OBJECT ->
                 (arg.wire().nullable() ? "null if absent, closed" : "null if closed") + " or another library's";
             case INT, FIXED, STRING -> arg.nullable() ? "may be null" : "";

@@ -12,7 +12,7 @@ final class ProxyWriter {
         Interface wire = unit.proxy.wire();
         String versions = wire.frozen() ? "which stays at version 1" : "up to version " + wire.version();
         Code code = unit.code.doc(new Javadoc()
-                .describe(wire.prose(), "A {@code " + wire.name() + "} object, " + versions + ".")
+                .describe(wire.prose(), "An object of {@code " + wire.name() + "}, " + versions + ".")
                 .paragraph("Requests are safe from any thread. One that is made on a closed object, needs a later"
                         + " version or has a bad argument throws, and sends nothing.")
                 .specification(unit.specification(wire.name())));

@@ -106,7 +106,8 @@ public final class Import {
         } else if (next.name().startsWith("xx_")) {
             report.add(Kind.SKIPPED, next.name() + " is experimental, so upstream may still change or drop it");
         } else if (family == null) {
-            throw new ScanException(next.location() + ": " + next.name() + " is new; name its family with --family");
+            throw new ScanException(next.location() + ": " + next.name() + " is not yet in " + folder
+                    + "; name its family with --family");
         } else {
             place(withFreePackage(next, family), family, null);
         }
@@ -161,6 +162,9 @@ public final class Import {
 
     private static List<Bundled> load(Path folder) {
         Path table = folder.resolve(Release.TABLE);
+        if (Files.notExists(table)) {
+            return List.of();
+        }
         try {
             return Release.parseTable(Files.readString(table)).stream()
                     .map(row -> new Bundled(row, ProtocolParser.parse(folder.resolve(row.path()))))

@@ -30,7 +30,8 @@ final class TreeReader extends DefaultHandler2 {
     private final Deque<Element> open = new ArrayDeque<>();
     private Locator locator = new LocatorImpl();
     private Location lastTag;
-    private int elements;
+    private int items;
+    private int declaredAttributes;
     private int entityDepth;
 
     /** Markup inside prose, such as {@code <b>}, adds its text and makes no element. */
@@ -51,6 +52,7 @@ final class TreeReader extends DefaultHandler2 {
             reader.setContentHandler(handler);
             reader.setErrorHandler(handler);
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+            reader.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
             reader.parse(new InputSource(new StringReader(source.text())));
             return handler.roots.getFirst();
         } catch (SAXParseException e) {
@@ -75,6 +77,7 @@ final class TreeReader extends DefaultHandler2 {
         reader.setProperty("jdk.xml.entityExpansionLimit", Limits.ENTITY_EXPANSIONS);
         reader.setProperty("jdk.xml.totalEntitySizeLimit", Limits.FILE_BYTES);
         reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", Limits.FILE_BYTES);
+        reader.setProperty("jdk.xml.elementAttributeLimit", Limits.ATTRIBUTES);
         return reader;
     }
 
@@ -92,8 +95,10 @@ final class TreeReader extends DefaultHandler2 {
         if (open.size() + markupDepth >= Limits.DEPTH) {
             throw new ScanException(lastTag + ": elements nest deeper than the limit of " + Limits.DEPTH);
         }
-        if (++elements > Limits.ELEMENTS) {
-            throw new ScanException(lastTag + ": more elements than the limit of " + Limits.ELEMENTS);
+        items += 1 + attributes.getLength();
+        if (items > Limits.ELEMENTS_AND_ATTRIBUTES) {
+            throw new ScanException(
+                    lastTag + ": more elements and attributes than the limit of " + Limits.ELEMENTS_AND_ATTRIBUTES);
         }
         if (inProse()) {
             if (ProtocolParser.isStructural(tag)) {
@@ -132,6 +137,14 @@ final class TreeReader extends DefaultHandler2 {
     public void processingInstruction(String target, String data) {
         if (target.equals("waylark") && !open.isEmpty()) {
             open.getLast().hints().add(data.strip());
+        }
+    }
+
+    @Override
+    public void attributeDecl(String tag, String attribute, String type, String mode, String value) {
+        if (++declaredAttributes > Limits.ATTRIBUTES) {
+            throw new ScanException(
+                    lastTag + ": the DOCTYPE declares more attributes than the limit of " + Limits.ATTRIBUTES);
         }
     }
 
