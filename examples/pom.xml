@@ -33,27 +33,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>
-      <artifactId>waylark</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.waylark</groupId>
-      <artifactId>waylark-protocols-standard</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.waylark</groupId>
-      <artifactId>waylark-protocols-wlr</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.waylark</groupId>
-      <artifactId>waylark-protocols-weston</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.waylark</groupId>
-      <artifactId>waylark-protocols-chromium</artifactId>
+      <artifactId>waylark-toolkit</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -102,6 +82,23 @@
       <artifactId>lwjgl-opengles</artifactId>
       <classifier>natives-linux-arm64</classifier>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <classifier>natives-linux</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <classifier>natives-linux-arm64</classifier>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,9 @@ public final class Run {
         } catch (WaylandException e) {
             System.err.println(e.getMessage());
             System.exit(1);
+        } catch (Frames.UsageException e) {
+            System.err.println(e.getMessage());
+            System.exit(2);
         }
     }
 }
