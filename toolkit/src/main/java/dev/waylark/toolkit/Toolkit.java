@@ -40,6 +40,7 @@ public final class Toolkit implements Executor, AutoCloseable {
     final Shells shells = new Shells(this);
 
     private final Display display;
+    private final Input input;
     private final boolean ownsDisplay;
     private @Nullable EventQueue bufferQueue;
     private volatile boolean closed;
@@ -51,6 +52,7 @@ public final class Toolkit implements Executor, AutoCloseable {
         this.loop = new Loop(display);
         this.surfaces = new Surfaces();
         this.outputs = new Outputs(display, globals, surfaces);
+        this.input = new Input(this);
     }
 
     /**
@@ -112,6 +114,16 @@ public final class Toolkit implements Executor, AutoCloseable {
         return outputs.snapshot();
     }
 
+    /** {@return the keyboards, pointers, touch screens and clipboards of all seats together} */
+    public Input input() {
+        return input;
+    }
+
+    /** {@return an unmodifiable snapshot of the seats, in the order announced; there may be none} */
+    public List<Seat> seats() {
+        return List.of(input.seats.all());
+    }
+
     /**
      * Follows the monitors from now on.
      *
@@ -133,13 +145,18 @@ public final class Toolkit implements Executor, AutoCloseable {
     /**
      * Delivers what has arrived, without waiting or allocating. State that is reported "since the last poll" then
      * covers everything since the previous {@code poll} or {@code dispatch}, including what came during a wait for a
-     * frame. Read it before the next such wait.
+     * frame.
      *
      * @return how many events and tasks were delivered, here or in a wait for a frame since the last poll
      */
     public int poll() {
         requireOpen("poll");
-        return loop.poll();
+        input.seats.beginPoll();
+        try {
+            return loop.poll();
+        } finally {
+            input.seats.endPoll();
+        }
     }
 
     /**
@@ -150,7 +167,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public int dispatch() {
         requireOpen("dispatch");
-        return loop.dispatch(Loop.FOREVER);
+        return dispatch(Loop.FOREVER);
     }
 
     /**
@@ -161,7 +178,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public int dispatch(Duration timeout) {
         requireOpen("dispatch");
-        return loop.dispatch(Loop.nanos(timeout));
+        return dispatch(Loop.nanos(timeout));
     }
 
     /** Delivers events until the compositor has handled every request so far. They count towards the next poll. */
@@ -248,6 +265,15 @@ public final class Toolkit implements Executor, AutoCloseable {
         }
     }
 
+    private int dispatch(long nanos) {
+        input.seats.beginPoll();
+        try {
+            return loop.dispatch(nanos);
+        } finally {
+            input.seats.endPoll();
+        }
+    }
+
     private Toolkit start() {
         try {
             display.onClose(new Runnable() {
@@ -258,6 +284,7 @@ public final class Toolkit implements Executor, AutoCloseable {
             });
             addHook(surfaces);
             display.addGlobalListener(outputs);
+            input.seats.start();
             roundtrip();
             return this;
         } catch (RuntimeException | Error e) {
@@ -275,6 +302,7 @@ public final class Toolkit implements Executor, AutoCloseable {
             surfaces.closeAll();
         } finally {
             shells.close();
+            input.close();
             outputs.close();
             if (bufferQueue != null) {
                 bufferQueue.close();

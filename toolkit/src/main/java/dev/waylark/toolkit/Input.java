@@ -1,0 +1,292 @@
+package dev.waylark.toolkit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waylark.MissingGlobalException;
+import dev.waylark.protocol.pointerconstraints.v1.ZwpPointerConstraintsV1;
+import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.toolkit.internal.transfer.Transfers;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of all seats together, from {@link Toolkit#input()}. It works the same with no seat, one or several, and
+ * while devices come and go, so most programs need nothing else.
+ *
+ * {@snippet :
+ * Input input = toolkit.input();
+ * input.lockPointer(window);
+ * while (running) {
+ *     toolkit.poll();
+ *     running = !input.wasKeyPressed(Keys.ESCAPE);
+ *     camera.turn(input.rawDeltaX(), input.rawDeltaY());
+ * }
+ * }
+ *
+ * <p>It belongs to its toolkit, and is for the dispatching thread. Methods that take a surface throw
+ * {@link IllegalStateException} if that is closed, and {@link IllegalArgumentException} if it is another toolkit's.
+ */
+public final class Input extends InputState {
+    final Toolkit toolkit;
+    final InputGlobals globals;
+    final InputDelivery delivery;
+    final Seats seats;
+    final Map<AppSurface, PointerRules> rules = new HashMap<>();
+
+    private @Nullable Transfers transfers;
+    private @Nullable CursorThemes themes;
+
+    Input(Toolkit toolkit) {
+        this.toolkit = toolkit;
+        globals = new InputGlobals(toolkit.globals);
+        delivery = new InputDelivery(toolkit.display());
+        seats = new Seats(this);
+    }
+
+    /** {@return the toolkit that this belongs to} */
+    public Toolkit toolkit() {
+        return toolkit;
+    }
+
+    /** {@return the seat that last had a press or gained the keyboard's focus, else the first; empty with no seat} */
+    public Optional<Seat> activeSeat() {
+        return Optional.ofNullable(seats.active());
+    }
+
+    @Override
+    public boolean isKeyDown(int key) {
+        for (Seat seat : seats.all()) {
+            if (seat.isKeyDown(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isButtonDown(int button) {
+        for (Seat seat : seats.all()) {
+            if (seat.isButtonDown(button)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public int modifiers() {
+        int modifiers = 0;
+        for (Seat seat : seats.all()) {
+            modifiers |= seat.modifiers();
+        }
+        return modifiers;
+    }
+
+    /**
+     * Gives the {@linkplain #activeSeat() active seat}'s clipboard.
+     *
+     * @return the clipboard
+     * @throws MissingGlobalException if there is no seat
+     */
+    public Clipboard clipboard() {
+        return requireSeat("use the clipboard").clipboard();
+    }
+
+    /**
+     * Gives the {@linkplain #activeSeat() active seat}'s primary selection.
+     *
+     * @return the selection
+     * @throws MissingGlobalException if there is no seat
+     */
+    public Clipboard primarySelection() {
+        return requireSeat("use the primary selection").primarySelection();
+    }
+
+    /**
+     * Sets how long a clipboard or drag transfer waits for another program that makes no progress. The default is 30
+     * seconds. A transfer that keeps moving has no limit.
+     *
+     * @param timeout the limit
+     * @throws IllegalArgumentException if it is not positive
+     */
+    public void setTransferTimeout(Duration timeout) {
+        if (!timeout.isPositive()) {
+            throw new IllegalArgumentException("The transfer timeout must be positive, but is " + timeout);
+        }
+        transfers().setTimeout(TimeUnit.NANOSECONDS.convert(timeout));
+    }
+
+    /**
+     * Sets the cursor that every pointer shows over a surface. Setting the same one again costs nothing.
+     *
+     * @param surface where
+     * @param cursor in place of {@link Cursor#DEFAULT}
+     * @see Pointer#setCursor
+     */
+    public void setCursor(AppSurface surface, Cursor cursor) {
+        requireNonNull(cursor, "cursor");
+        rulesFor(surface).cursor = cursor;
+        for (Seat seat : seats.all()) {
+            seat.pointer().showCursor();
+        }
+    }
+
+    /**
+     * Holds every pointer still while it is over a surface, as mouse look needs; read {@link #deltaX()} for movement.
+     * This replaces any confinement. Unless the surface has a cursor set, a locked pointer is hidden.
+     *
+     * <p>The compositor decides when the lock holds, which is usually while the surface has the focus; Weston also waits
+     * for a click. It comes back whenever the focus does. {@link Pointer#isLocked()} tells whether it holds now.
+     *
+     * @param surface where
+     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     */
+    public void lockPointer(AppSurface surface) {
+        constrain(surface, PointerRules.Constraint.LOCK);
+    }
+
+    /**
+     * Keeps every pointer within a surface. This replaces any lock, and takes hold as {@linkplain #lockPointer one} does.
+     *
+     * @param surface where
+     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     */
+    public void confinePointer(AppSurface surface) {
+        constrain(surface, PointerRules.Constraint.SURFACE);
+    }
+
+    /**
+     * Keeps every pointer within a rectangle of a surface, from when it is next inside that.
+     *
+     * @param surface where
+     * @param x the left edge, in logical units
+     * @param y the top edge
+     * @param width the width
+     * @param height the height
+     * @throws IllegalArgumentException if the rectangle is empty
+     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     */
+    public void confinePointer(AppSurface surface, int x, int y, int width, int height) {
+        if (width <= 0 || height <= 0) {
+            throw new IllegalArgumentException("Cannot confine the pointer to a size of " + width + "x" + height);
+        }
+        constrain(surface, new PointerRules.Constraint(false, x, y, width, height));
+    }
+
+    /**
+     * Ends a lock or a confinement, if there is one.
+     *
+     * @param surface where
+     */
+    public void releasePointer(AppSurface surface) {
+        if (rules.containsKey(requireNonNull(surface, "surface"))) {
+            constrain(surface, null);
+        }
+    }
+
+    /** {@return whether the compositor can lock and confine pointers} */
+    public boolean canConstrainPointer() {
+        return globals.constraints() != null;
+    }
+
+    /** {@return whether the compositor reports the movement of devices, apart from that of pointers} */
+    public boolean hasRelativeMotion() {
+        return globals.relativePointers() != null;
+    }
+
+    /** {@return whether the compositor reports touchpad gestures} */
+    public boolean hasGestures() {
+        return globals.gestures() != null;
+    }
+
+    /**
+     * {@return whether the compositor can give key, pointer and touch times in nanoseconds}
+     *
+     * @see InputEvent#timeResolutionNanos()
+     */
+    public boolean hasPreciseTimestamps() {
+        return globals.timestamps() != null;
+    }
+
+    @Override
+    public String toString() {
+        return "Input" + Arrays.toString(seats.all());
+    }
+
+    @Override
+    @Nullable
+    Pointer latestPointer() {
+        return seats.latestPointer;
+    }
+
+    Transfers transfers() {
+        if (transfers == null) {
+            transfers = new Transfers(toolkit.display());
+        }
+        return transfers;
+    }
+
+    CursorThemes themes() {
+        if (themes == null) {
+            themes = new CursorThemes(toolkit);
+        }
+        return themes;
+    }
+
+    void requireOwn(AppSurface surface) {
+        requireNonNull(surface, "surface").requireOpen("direct input on");
+        if (!surface.toolkit().equals(toolkit)) {
+            throw new IllegalArgumentException(surface + " belongs to another toolkit");
+        }
+    }
+
+    /** Frees everything without a word to the listeners. */
+    void close() {
+        seats.close();
+        if (transfers != null) {
+            transfers.close();
+        }
+        if (themes != null) {
+            themes.close();
+        }
+    }
+
+    private Seat requireSeat(String purpose) {
+        Seat seat = seats.active();
+        if (seat == null) {
+            throw InputGlobals.missing(WlSeat.INTERFACE, purpose, "activeSeat()");
+        }
+        return seat;
+    }
+
+    private void constrain(AppSurface surface, PointerRules.@Nullable Constraint constraint) {
+        PointerRules current = rulesFor(surface);
+        if (constraint == null ? current.constraint == null : constraint.sameAs(current.constraint)) {
+            return;
+        }
+        if (constraint != null && !canConstrainPointer()) {
+            throw InputGlobals.missing(
+                    ZwpPointerConstraintsV1.INTERFACE, "lock or confine the pointer", "canConstrainPointer()");
+        }
+        current.constraint = constraint;
+        for (Seat seat : seats.all()) {
+            seat.pointer().constraints.apply(surface);
+        }
+    }
+
+    private PointerRules rulesFor(AppSurface surface) {
+        PointerRules found = rules.get(surface);
+        if (found == null) {
+            requireOwn(surface);
+            found = new PointerRules(this, surface);
+            surface.wlSurface().onClose(found);
+            rules.put(surface, found);
+        }
+        return found;
+    }
+}

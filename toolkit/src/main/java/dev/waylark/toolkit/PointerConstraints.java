@@ -1,0 +1,160 @@
+package dev.waylark.toolkit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waylark.WaylandProxy;
+import dev.waylark.protocol.pointerconstraints.v1.ZwpConfinedPointerV1;
+import dev.waylark.protocol.pointerconstraints.v1.ZwpLockedPointerV1;
+import dev.waylark.protocol.pointerconstraints.v1.ZwpPointerConstraintsV1;
+import dev.waylark.protocol.pointerconstraints.v1.ZwpPointerConstraintsV1.Lifetime;
+import dev.waylark.protocol.wayland.WlPointer;
+import dev.waylark.protocol.wayland.WlRegion;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One pointer's locks and confinements. A second one for the same surface is a protocol error, so the old goes first. */
+final class PointerConstraints {
+    private final Pointer pointer;
+    private final Map<AppSurface, WaylandProxy> objects = new HashMap<>();
+    private @Nullable WaylandProxy active;
+
+    PointerConstraints(Pointer pointer) {
+        this.pointer = pointer;
+    }
+
+    @Nullable
+    WaylandProxy of(AppSurface surface) {
+        return objects.get(surface);
+    }
+
+    @Nullable
+    WaylandProxy active() {
+        return active;
+    }
+
+    /** Makes the compositor's side match the surface's rules. */
+    void apply(AppSurface surface) {
+        boolean ended = drop(surface);
+        Input input = pointer.seat().input;
+        PointerRules rules = input.rules.get(surface);
+        PointerRules.Constraint wanted = rules == null ? null : rules.constraint;
+        WlPointer wlPointer = pointer.wlPointer().orElse(null);
+        if (wanted != null && wlPointer != null) {
+            ZwpPointerConstraintsV1 manager = requireNonNull(input.globals.constraints());
+            if (wanted.lock()) {
+                ZwpLockedPointerV1 lock =
+                        manager.lockPointer(surface.wlSurface(), wlPointer, null, Lifetime.PERSISTENT);
+                lock.setListener(new Events(lock));
+                objects.put(surface, lock);
+            } else {
+                try (WlRegion region = region(wanted)) {
+                    ZwpConfinedPointerV1 confinement =
+                            manager.confinePointer(surface.wlSurface(), wlPointer, region, Lifetime.PERSISTENT);
+                    confinement.setListener(new Events(confinement));
+                    objects.put(surface, confinement);
+                }
+            }
+        }
+        if (ended) {
+            changed();
+        }
+    }
+
+    /** Tells whether it was in effect. The compositor sends no word of the end of one that we destroy. */
+    boolean drop(AppSurface surface) {
+        WaylandProxy old = objects.remove(surface);
+        if (old == null) {
+            return false;
+        }
+        old.close();
+        if (old.equals(active)) {
+            active = null;
+            return true;
+        }
+        return false;
+    }
+
+    void dropAll() {
+        boolean ended = false;
+        for (AppSurface surface : List.copyOf(objects.keySet())) {
+            ended |= drop(surface);
+        }
+        if (ended) {
+            changed();
+        }
+    }
+
+    /** The hint waits for a commit, and a lock that ends before the next one would lose it. */
+    boolean canWarpByLock(AppSurface surface) {
+        return pointer.seat().input.canConstrainPointer() && !surface.isDriverPresented();
+    }
+
+    /** A compositor leaves the pointer where a lock's hint says when that lock ends. */
+    void warpByLock(AppSurface surface, WlPointer wlPointer, double x, double y) {
+        if (pointer.isLocked() && active instanceof ZwpLockedPointerV1 lock) {
+            lock.setCursorPositionHint(x, y);
+            surface.commitIfOurs();
+            return;
+        }
+        boolean ended = drop(surface);
+        ZwpPointerConstraintsV1 manager =
+                requireNonNull(pointer.seat().input.globals.constraints());
+        try (ZwpLockedPointerV1 lock = manager.lockPointer(surface.wlSurface(), wlPointer, null, Lifetime.ONESHOT)) {
+            lock.setCursorPositionHint(x, y);
+            surface.commitIfOurs();
+        } finally {
+            apply(surface);
+        }
+        if (ended) {
+            changed();
+        }
+    }
+
+    private @Nullable WlRegion region(PointerRules.Constraint wanted) {
+        if (wanted.width() == 0) {
+            return null;
+        }
+        WlRegion region = pointer.seat().toolkit().wlCompositor().createRegion();
+        region.add(wanted.x(), wanted.y(), wanted.width(), wanted.height());
+        return region;
+    }
+
+    private void changed() {
+        pointer.showCursor();
+        pointer.seat().fire(InputSignal.CONSTRAINT_CHANGED, pointer);
+    }
+
+    private final class Events implements ZwpLockedPointerV1.Listener, ZwpConfinedPointerV1.Listener {
+        private final WaylandProxy constraint;
+
+        Events(WaylandProxy constraint) {
+            this.constraint = constraint;
+        }
+
+        @Override
+        public void locked() {
+            active = constraint;
+            changed();
+        }
+
+        @Override
+        public void unlocked() {
+            if (constraint.equals(active)) {
+                active = null;
+                changed();
+            }
+        }
+
+        @Override
+        public void confined() {
+            locked();
+        }
+
+        @Override
+        public void unconfined() {
+            unlocked();
+        }
+    }
+}
