@@ -15,8 +15,8 @@ import java.nio.ByteBuffer;
 
 /** A window on the protocol API alone, without the toolkit: a scrolling chequerboard, paced by frame callbacks. */
 public final class BareExample {
-    static final int LIGHT = 0xe9c46a;
-    static final int DARK = 0x2a9d8f;
+    static final int LIGHT = 0xffe9c46a;
+    static final int DARK = 0xff2a9d8f;
 
     private final WlSurface surface;
     private final ShmPool pool;

@@ -7,12 +7,12 @@ import java.util.Locale;
 
 /** What {@code ./waylark demo} shows: larks over hills at dusk, drawn on the CPU and paced by frame callbacks. */
 public final class Demo {
-    static final int SUN = 0xffe8a3;
-    static final int[] HILLS = {0x8a4f7d, 0x553a6b, 0x2b2144};
+    static final int SUN = 0xffffe8a3;
+    static final int[] HILLS = {0xff8a4f7d, 0xff553a6b, 0xff2b2144};
 
-    private static final int ZENITH = 0x1d2b64;
-    private static final int HORIZON = 0xf8a170;
-    private static final int LARK = 0x14101f;
+    private static final int ZENITH = 0xff1d2b64;
+    private static final int HORIZON = 0xfff8a170;
+    private static final int LARK = 0xff14101f;
     private static final int LARKS = 7;
 
     private Demo() {}
@@ -89,17 +89,17 @@ public final class Demo {
         }
     }
 
-    private static void disc(Framebuffer frame, double x, double y, double radius, int rgb) {
+    private static void disc(Framebuffer frame, double x, double y, double radius, int argb) {
         for (int row = (int) -radius; row <= radius; row++) {
             double half = Math.sqrt(radius * radius - row * row);
-            frame.fill((int) Math.round(x - half), (int) y + row, (int) Math.round(2 * half), 1, rgb);
+            frame.fill((int) Math.round(x - half), (int) y + row, (int) Math.round(2 * half), 1, argb);
         }
     }
 
     private static int mix(int from, int to, double amount) {
         int result = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            result |= (int) ((from >> shift & 0xff) * (1 - amount) + (to >> shift & 0xff) * amount) << shift;
+        for (int shift = 0; shift < 32; shift += 8) {
+            result |= (int) Math.round((from >> shift & 0xff) * (1 - amount) + (to >> shift & 0xff) * amount) << shift;
         }
         return result;
     }

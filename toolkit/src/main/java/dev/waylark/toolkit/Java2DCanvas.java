@@ -1,6 +1,5 @@
 package dev.waylark.toolkit;
 
-import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -65,8 +64,9 @@ public final class Java2DCanvas {
         boolean continues = last != null && last.fits(surface) && last.presentedAs == lastFrame && last.age() == 1;
         last = null;
         if (image == null || image.getWidth() != frame.width() || image.getHeight() != frame.height()) {
-            int type = surface.isTransparent() ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_RGB;
-            image = new BufferedImage(frame.width(), frame.height(), type);
+            // Also for an opaque surface: TYPE_INT_RGB leaves junk in the top byte, which some screenshots take for
+            // alpha.
+            image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         }
         // Rounding makes the true scale differ a little from the nominal one, and between the axes.
         double across = (double) frame.width() / surface.width();
@@ -90,14 +90,13 @@ public final class Java2DCanvas {
         return "Java2DCanvas[" + surface + "]";
     }
 
-    private static void draw(
+    private void draw(
             BufferedImage image, Rectangle area, double across, double down, Consumer<? super Graphics2D> painter) {
         Graphics2D g = image.createGraphics();
         try {
             g.setClip(area);
-            g.setComposite(AlphaComposite.Clear);
-            g.fillRect(area.x, area.y, area.width, area.height);
-            g.setComposite(AlphaComposite.SrcOver);
+            g.setBackground(surface.isTransparent() ? new Color(0, true) : Color.BLACK);
+            g.clearRect(area.x, area.y, area.width, area.height);
             g.setColor(Color.WHITE);
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -33,12 +33,11 @@ final class KioskRole implements WindowRole {
     @Override
     public void sendFullscreen() {
         if (window.isShown() && presentedOn != window.wishes.output) {
-            present(null);
+            clear();
         }
         presentedOn = window.wishes.output;
-        present(window);
+        present();
         ownSize = false;
-        window.presenter.oweCommit();
         outputsChanged();
     }
 
@@ -66,11 +65,10 @@ final class KioskRole implements WindowRole {
             return;
         }
         try {
-            present(null);
+            clear();
             for (AppSurface other : window.toolkit.surfaces()) {
                 if (other != window && other instanceof Window shown && shown.role instanceof KioskRole kiosk) {
-                    kiosk.present(shown);
-                    shown.presenter.oweCommit();
+                    kiosk.present();
                 }
             }
         } catch (WaylandException connectionGone) {
@@ -78,12 +76,18 @@ final class KioskRole implements WindowRole {
         }
     }
 
-    private void present(@Nullable Window shown) {
-        if (shown != null || presentedOn == null || !presentedOn.removed) {
-            shell.presentSurface(
-                    shown == null ? null : shown.wlSurface(),
-                    ZwpFullscreenShellV1.PresentMethod.DEFAULT,
-                    Outputs.proxyOf(presentedOn));
+    private void present() {
+        shell.presentSurface(
+                window.wlSurface(), ZwpFullscreenShellV1.PresentMethod.DEFAULT, Outputs.proxyOf(presentedOn));
+        window.presenter.oweCommit();
+    }
+
+    /** Names each output, because Weston 10 crashes when both the surface and the output are null. */
+    private void clear() {
+        for (Output output : window.toolkit.outputs()) {
+            if (presentedOn == null || presentedOn.removed || presentedOn == output) {
+                shell.presentSurface(null, ZwpFullscreenShellV1.PresentMethod.DEFAULT, output.wlOutput());
+            }
         }
     }
 }
