@@ -28,6 +28,7 @@
     <module>protocols/chromium</module>
     <module>toolkit</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

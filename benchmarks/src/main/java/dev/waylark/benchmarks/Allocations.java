@@ -1,0 +1,121 @@
+package dev.waylark.benchmarks;
+
+import dev.waylark.benchmarks.duel.Footprints;
+import dev.waylark.benchmarks.probe.GameLoop;
+import dev.waylark.testing.Child;
+import dev.waylark.testing.Command;
+import dev.waylark.testing.Resource;
+import dev.waylark.testing.ScriptedCompositor;
+import dev.waylark.testing.ScriptedDesktop;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+
+/** The rows about bytes. */
+final class Allocations {
+    private static final String NO_ESCAPE_ANALYSIS = "-XX:-DoEscapeAnalysis";
+    private static final long INPUT_PERIOD_NANOS = 125_000;
+    private static final int SEAT_VERSION = 7;
+
+    /** Counters are read around millions of operations, so one-off work by the JVM shows as a tiny fraction. */
+    private static final double NOTHING = 0.05;
+
+    private final Map<String, Double> figures;
+
+    private Allocations(String output) {
+        figures = output.lines()
+                .map(line -> line.split(" ", 2))
+                .collect(Collectors.toMap(words -> words[0], words -> Double.valueOf(words[1])));
+    }
+
+    static List<Row> run(boolean quick) {
+        Allocations plain = new Allocations(Command.of(Jvms.command(Footprints.class, "waylark", NO_ESCAPE_ANALYSIS))
+                .timeout(Duration.ofMinutes(2))
+                .run()
+                .requireSuccess()
+                .out());
+        List<Row> rows = new ArrayList<>();
+        rows.add(plain.nothing("event", "event"));
+        rows.add(plain.nothing("request", "plain request"));
+        rows.add(plain.nothing("poll", "idle `poll()`"));
+        rows.add(plain.nothing("dispatch", "idle `dispatch(Duration)`"));
+        rows.add(play(3, "input", NO_ESCAPE_ANALYSIS).nothing("bytesPerMotion", "toolkit input event"));
+        rows.add(Row.report("Allocated per `Event` record", plain.bytes("record")));
+        rows.add(Row.report("Heap per proxy", plain.bytes("proxy")));
+
+        int seconds = quick ? 10 : 60;
+        Allocations game = play(seconds, "draw", "-Xmx32m");
+        rows.add(Row.check(
+                "Game loop for " + seconds + " s in a 32 MB heap",
+                Row.format("%.0f collections, ", game.get("collections")) + game.bytes("bytesPerFrame") + " a frame",
+                "none",
+                game.get("collections") == 0));
+        rows.add(Row.report(
+                "Game loop's rates",
+                Row.format("%.0f frames/s, ", game.get("framesPerSecond"))
+                        + Row.format("%.0f motions/s", game.get("motionsPerSecond"))));
+        return rows;
+    }
+
+    /** Runs the game loop in another JVM, and moves its mouse at 8000 Hz. */
+    private static Allocations play(int seconds, String mode, String option) {
+        try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
+            desktop.addSeat("seat0", SEAT_VERSION, ScriptedDesktop.POINTER);
+            try (Child game = Command.of(Jvms.command(GameLoop.class, "waylark", option))
+                    .arguments(String.valueOf(seconds), mode)
+                    .environment(desktop.environment())
+                    .timeout(Duration.ofSeconds(seconds + 60L))
+                    .start()) {
+                game.awaitOutput("listening");
+                moveMouse(desktop, game);
+                Allocations result =
+                        new Allocations(game.await().requireSuccess().out());
+                if (result.get("motionsPerSecond") < 7200 || result.get("framesPerSecond") < 450) {
+                    throw new IllegalStateException("The game loop fell behind its rates: " + result.figures);
+                }
+                return result;
+            }
+        }
+    }
+
+    private static void moveMouse(ScriptedDesktop desktop, Child game) {
+        ScriptedCompositor compositor = desktop.compositor();
+        // libdecor has a pointer too, of an older version.
+        Resource pointer = compositor
+                .await("wl_seat.get_pointer", request -> request.created().version() == SEAT_VERSION)
+                .created();
+        compositor.recordRequests(false);
+        pointer.send("enter", compositor.nextSerial(), desktop.awaitWindow().surface(), 0.0, 0.0);
+        long due = System.nanoTime();
+        for (int sent = 0; game.isAlive() && !pointer.isDestroyed(); sent++) {
+            int count = sent;
+            compositor.batch(() -> {
+                if (!pointer.isDestroyed()) {
+                    pointer.send("motion", count / 8, (double) (count % 300), 100.0);
+                    pointer.send("frame");
+                }
+            });
+            due += INPUT_PERIOD_NANOS;
+            LockSupport.parkNanos(due - System.nanoTime());
+        }
+    }
+
+    private Row nothing(String name, String what) {
+        return Row.check("Allocated per " + what, bytes(name), "0", get(name) < NOTHING);
+    }
+
+    private String bytes(String name) {
+        return Row.format(get(name) < NOTHING || get(name) >= 10 ? "%.0f B" : "%.2f B", get(name));
+    }
+
+    private double get(String name) {
+        Double figure = figures.get(name);
+        if (figure == null) {
+            throw new IllegalStateException("A probe did not report " + name);
+        }
+        return figure;
+    }
+}
