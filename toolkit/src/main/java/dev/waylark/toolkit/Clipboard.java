@@ -31,6 +31,7 @@ public final class Clipboard extends ContentOffer {
     private final boolean primary;
     private @Nullable RemoteOffer offer;
     private @Nullable Source source;
+    private int highestSerial;
 
     Clipboard(SelectionDevice device, boolean primary) {
         super(device.seat);
@@ -79,16 +80,10 @@ public final class Clipboard extends ContentOffer {
     public void set(Content content) {
         requireNonNull(content, "content");
         requireUsable();
-        // While the old source lives, Weston ignores a new one that has the same serial.
-        dropSource();
-        Source created = new Source(content);
-        List<String> types = new ArrayList<>(content.mimeTypes());
-        types.add(created.mark);
-        created.proxy = device.select(types, created);
-        source = created;
-        Display display = seat.toolkit().display();
-        display.wlDisplay().sync().setListener(created);
-        display.flush();
+        int serial = seat.lastInputSerial();
+        boolean used = highestSerial != 0 && serial - highestSerial <= 0;
+        highestSerial = used ? highestSerial : serial;
+        select(new Source(content, used), serial);
     }
 
     /**
@@ -145,6 +140,18 @@ public final class Clipboard extends ContentOffer {
         device.closeDevice();
     }
 
+    /** The old source goes last, so that other programs never see an empty selection in between. */
+    private void select(Source created, int serial) {
+        List<String> types = new ArrayList<>(created.content.mimeTypes());
+        types.add(created.mark);
+        created.proxy = device.select(types, created, serial);
+        dropSource();
+        source = created;
+        Display display = seat.toolkit().display();
+        display.wlDisplay().sync().setListener(created);
+        display.flush();
+    }
+
     private void requireUsable() {
         if (!isSupported()) {
             throw InputGlobals.missing(
@@ -179,6 +186,7 @@ public final class Clipboard extends ContentOffer {
      */
     final class Source implements WlDataSource.Listener, ZwpPrimarySelectionSourceV1.Listener, WlCallback.Listener {
         private final Content content;
+        private final boolean serialWasUsed;
         private final String mark =
                 RemoteOffer.MARK + Long.toHexString(ThreadLocalRandom.current().nextLong());
         private @Nullable WaylandProxy proxy;
@@ -187,8 +195,9 @@ public final class Clipboard extends ContentOffer {
         /** Selection events from before the compositor saw this source say nothing about it. */
         private boolean answered;
 
-        private Source(Content content) {
+        private Source(Content content, boolean serialWasUsed) {
             this.content = content;
+            this.serialWasUsed = serialWasUsed;
         }
 
         private boolean isOnOffer() {
@@ -198,7 +207,13 @@ public final class Clipboard extends ContentOffer {
         @Override
         public void done(int unused) {
             answered = true;
-            if (equals(source) && seat.keyboard().focus() != null && !isOnOffer()) {
+            if (!equals(source) || seat.keyboard().focus() == null || isOnOffer()) {
+                return;
+            }
+            if (serialWasUsed) {
+                // Weston takes one selection for each serial, and so refuses a second copy after the same key press.
+                select(new Source(content, false), ++highestSerial);
+            } else {
                 current = false;
                 seat.fire(InputSignal.CLIPBOARD_CHANGED, Clipboard.this);
             }

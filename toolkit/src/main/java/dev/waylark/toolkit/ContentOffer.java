@@ -95,6 +95,8 @@ public abstract sealed class ContentOffer permits Clipboard, Drop {
 
     void readEnded(boolean succeeded) {}
 
+    void readRefused() {}
+
     final @Nullable String textType() {
         List<String> offered = mimeTypes();
         for (String type : offered) {
@@ -139,6 +141,7 @@ public abstract sealed class ContentOffer permits Clipboard, Drop {
     }
 
     private <T> CompletableFuture<T> notOffered(String mimeType) {
+        readRefused();
         return CompletableFuture.failedFuture(new IOException(mimeType + " is not on offer in " + this));
     }
 

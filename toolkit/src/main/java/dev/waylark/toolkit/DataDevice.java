@@ -57,10 +57,10 @@ final class DataDevice extends SelectionDevice implements WlDataDevice.Listener 
     }
 
     @Override
-    WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener) {
+    WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener, int serial) {
         WlDataSource source = createSource(mimeTypes);
         source.setListener(listener);
-        requireNonNull(device).setSelection(source, seat.lastInputSerial());
+        requireNonNull(device).setSelection(source, serial);
         return source;
     }
 

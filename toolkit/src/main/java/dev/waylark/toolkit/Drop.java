@@ -171,8 +171,13 @@ public final class Drop extends ContentOffer {
     @Override
     void readEnded(boolean succeeded) {
         holds--;
-        failed |= !succeeded;
+        failed |= dropped && !succeeded;
         settle();
+    }
+
+    @Override
+    void readRefused() {
+        failed |= dropped;
     }
 
     void moveTo(double toX, double toY) {

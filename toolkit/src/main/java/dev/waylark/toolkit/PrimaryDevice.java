@@ -39,12 +39,12 @@ final class PrimaryDevice extends SelectionDevice implements ZwpPrimarySelection
     }
 
     @Override
-    WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener) {
+    WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener, int serial) {
         ZwpPrimarySelectionSourceV1 source =
                 requireNonNull(seat.input.globals.primarySelections()).createSource();
         source.setListener(listener);
         mimeTypes.forEach(source::offer);
-        requireNonNull(device).setSelection(source, seat.lastInputSerial());
+        requireNonNull(device).setSelection(source, serial);
         return source;
     }
 

@@ -22,7 +22,7 @@ abstract class SelectionDevice {
     abstract @Nullable WaylandProxy device();
 
     /** Makes a source of these types the selection, and returns it. */
-    abstract WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener);
+    abstract WaylandProxy select(List<String> mimeTypes, Clipboard.Source listener, int serial);
 
     abstract void unselect();
 
