@@ -29,6 +29,7 @@
     <module>toolkit</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
