@@ -37,7 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <waylark.root>${maven.multiModuleProjectDirectory}</waylark.root>
-    <javac.lint>-Xlint:all</javac.lint>
+    <!-- The exports warning asks that JSpecify be transitive, and then no user's module would compile without it. -->
+    <javac.lint>-Xlint:all,-exports</javac.lint>
     <lwjgl.version>3.4.3</lwjgl.version>
   </properties>
 

@@ -6,7 +6,7 @@
 @SuppressWarnings("module") // The toolkit is built after this module.
 module dev.waylark {
     requires static jdk.jfr;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports dev.waylark;
     exports dev.waylark.internal.cursor to

@@ -10,7 +10,7 @@ module dev.waylark.toolkit {
     requires transitive dev.waylark.protocols.weston;
     requires transitive dev.waylark.protocols.wlr;
     requires static java.desktop;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports dev.waylark.toolkit;
 }

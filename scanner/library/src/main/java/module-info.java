@@ -2,7 +2,7 @@
 module dev.waylark.scanner {
     requires java.compiler;
     requires java.xml;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports dev.waylark.scanner;
 }

@@ -72,7 +72,7 @@ public final class JavaSources {
         }
         code.open("module " + module);
         required.forEach(name -> code.line("requires transitive " + name + ";"));
-        code.line("requires static transitive org.jspecify;").gap();
+        code.line("requires static org.jspecify;").gap();
         packages.forEach(each -> code.line("exports " + each.name() + ";"));
         return HEADER + code.close();
     }
