@@ -6,7 +6,6 @@ import dev.waylark.internal.sys.Memory;
 import dev.waylark.raw.libc.LibC;
 import java.lang.foreign.Arena;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves events from the socket into their queues while the program is not dispatching. It stands aside while the
@@ -18,7 +17,9 @@ final class BackgroundReader extends BackgroundTask.Work {
 
     private final Connection connection;
     private final long maxBytes;
-    private volatile @Nullable Waker waker;
+
+    /** Made by the caller, who can be told if there is no descriptor for it. */
+    private final Waker waker = new Waker(false);
 
     BackgroundReader(Connection connection, long maxBytes) {
         this.connection = connection;
@@ -28,11 +29,11 @@ final class BackgroundReader extends BackgroundTask.Work {
     @Override
     public void run() {
         if (!connection.gate.tryEnter()) {
+            waker.close();
             return;
         }
         try (Arena arena = Arena.ofConfined();
-                Poller poller = new Poller(connection, arena)) {
-            waker = poller.waker;
+                Poller poller = new Poller(connection, arena, waker)) {
             drain(poller, Memory.allocate(arena, 2 * Descriptors.POLL_ENTRY));
         } finally {
             connection.gate.exit();
@@ -41,10 +42,7 @@ final class BackgroundReader extends BackgroundTask.Work {
 
     @Override
     void wake() {
-        Waker known = waker;
-        if (known != null) {
-            known.signal();
-        }
+        waker.signal();
     }
 
     private void drain(Poller poller, long entries) {
@@ -57,7 +55,7 @@ final class BackgroundReader extends BackgroundTask.Work {
                 held = now == seen ? held : 0;
                 seen = now;
                 LockSupport.parkNanos(STALL_NANOS);
-            } else if (awaitReadable(poller.waker, entries) && turns() == seen) {
+            } else if (awaitReadable(entries) && turns() == seen) {
                 held += Math.min(Descriptors.unreadBytes(connection.socket), largestRead);
                 poller.readQuietly(0);
             }
@@ -65,15 +63,14 @@ final class BackgroundReader extends BackgroundTask.Work {
     }
 
     /** Waits without preparing to read, so that no other reader ever waits for this thread to wake. */
-    private boolean awaitReadable(Waker armed, long entries) {
-        armed.arm();
+    private boolean awaitReadable(long entries) {
+        waker.arm();
         try {
-            connection.outbox.tryFlush();
             Descriptors.watch(entries, connection.socket, LibC.POLLIN());
-            Descriptors.watch(entries + Descriptors.POLL_ENTRY, armed.fd, LibC.POLLIN());
+            Descriptors.watch(entries + Descriptors.POLL_ENTRY, waker.fd, LibC.POLLIN());
             return isWanted() && Descriptors.poll(entries, 2, -1) != 0;
         } finally {
-            armed.disarm();
+            waker.disarm();
         }
     }
 

@@ -18,6 +18,9 @@ final class Connector {
     private static final String MEND =
             " Start a Wayland compositor, or set WAYLAND_DISPLAY to the socket of one that is running.";
 
+    /** libwayland removes WAYLAND_SOCKET from the environment once it is used, but Java keeps its own copy. */
+    private static volatile boolean hasConnected;
+
     private Connector() {}
 
     static long connect(@Nullable String name) {
@@ -33,13 +36,14 @@ final class Connector {
             NativeLog.dropExplanation();
             throw new ConnectionException("Cannot connect to a Wayland compositor: " + explain(name));
         }
+        hasConnected = true;
         return display;
     }
 
     static long connect(Fd socket) {
-        loadLibrary();
-        // libwayland owns the descriptor from here on, even if it fails, so it gets a copy.
         try (socket) {
+            loadLibrary();
+            // libwayland owns the descriptor from here on, even if it fails, so it gets a copy.
             int copy = Descriptors.duplicate(socket.acquire());
             socket.release();
             if (copy < 0) {
@@ -73,9 +77,9 @@ final class Connector {
     /** Retraces libwayland's search, which reports no more than an errno. */
     private static String explain(@Nullable String argument) {
         String inherited = System.getenv("WAYLAND_SOCKET");
-        if (inherited != null) {
-            return "WAYLAND_SOCKET is \"" + inherited + "\", which overrides any name, and is not an open descriptor"
-                    + " or was used before. Unset it.";
+        if (inherited != null && !hasConnected) {
+            return "WAYLAND_SOCKET is \"" + inherited + "\", which overrides any name, and is not an open descriptor."
+                    + " Unset it.";
         }
         String variable = System.getenv("WAYLAND_DISPLAY");
         String name = argument != null ? argument : variable != null ? variable : "wayland-0";
@@ -106,11 +110,9 @@ final class Connector {
         if (!file.canWrite()) {
             return tried + "which this user may not open. Run as the user who owns the session.";
         }
-        int spare = Descriptors.createEvent();
-        if (spare < 0) {
-            return tried + "but the process has no file descriptor left. Close some, or raise the limit (ulimit -n).";
+        if (Descriptors.areExhausted()) {
+            return tried + "but " + Descriptors.NONE_LEFT;
         }
-        Descriptors.close(spare);
         return tried + "but nothing listens there: the socket is stale, left by a compositor that has ended." + MEND;
     }
 }

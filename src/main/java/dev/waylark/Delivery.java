@@ -8,8 +8,6 @@ final class Delivery {
     /** A handler that fails on every event must not fill the heap. */
     private static final int MAX_SUPPRESSED = 100;
 
-    private static final int PROBE_FRAMES = 48;
-
     private final EventQueue queue;
     private final Connection connection;
     private final EventArguments reused = new EventArguments(Message.MAX_ARGUMENTS);
@@ -26,9 +24,6 @@ final class Delivery {
 
     private int suppressed;
 
-    @SuppressWarnings("UnusedVariable") // Keeps the compiler from removing the probe.
-    private long probeResult;
-
     Delivery(EventQueue queue, Connection connection) {
         this.queue = queue;
         this.connection = connection;
@@ -37,7 +32,7 @@ final class Delivery {
     /** Dispatches the events that have been read. */
     void dispatchPending() {
         // A stack overflow inside the upcall stub, before Dispatcher can catch it, would end the JVM. Overflow here.
-        probeResult = probeStack(PROBE_FRAMES, events, 1, 2, 3, 4, 5, 6, 7);
+        Stack.require(Stack.FOR_UPCALL);
         connection.sender.awaitBirths();
         Flight.Span span = Flight.begin(Flight.Kind.DISPATCH);
         long before = events;
@@ -68,6 +63,9 @@ final class Delivery {
     /** Calls the listener, if there is one, and then lets go of what the event held. */
     void invoke(ProxyHandle target, @Nullable Object listener, Message event, EventArguments arguments) {
         try {
+            if (event.destructor) {
+                target.endedByCompositor = true;
+            }
             if (listener != null) {
                 target.binding.dispatch(listener, event.opcode, arguments);
             }
@@ -107,7 +105,9 @@ final class Delivery {
         boolean discarded = syncAction == null && (target.closed || connection.gate.isClosing());
         boolean hold = syncAction == null && !discarded && backlog.wants(target);
         Object listener = discarded ? null : target.listener;
-        delivered += syncAction == null && !discarded ? 1 : 0;
+        if (syncAction == null && !discarded) {
+            delivered++;
+        }
         if (!traced && !hold && listener == null && !event.carriesResources) {
             if (event.destructor) {
                 connection.lifetimes.endByEvent(target);
@@ -126,15 +126,6 @@ final class Delivery {
         if (syncAction != null) {
             syncAction.run();
         }
-    }
-
-    /** Uses about 4 KB of stack: each frame keeps eight values alive across its call. */
-    private static long probeStack(int frames, long a, long b, long c, long d, long e, long f, long g, long h) {
-        if (frames == 0) {
-            return a;
-        }
-        long deeper = probeStack(frames - 1, b, c, d, e, f, g, h, a);
-        return ((((((((deeper + a) ^ b) + c) ^ d) + e) ^ f) + g) ^ h);
     }
 
     @SuppressWarnings("unchecked")

@@ -433,7 +433,10 @@ public final class Display implements Executor, AutoCloseable {
         connection.teardown.addAction(Objects.requireNonNull(action, "action"));
     }
 
-    /** {@return whether {@link #close()} has been called; a failed connection is not closed until then} */
+    /**
+     * {@return whether {@link #close()} has been called} A failed connection is not closed until then, and to its close
+     * actions a display is still open.
+     */
     public boolean isClosed() {
         return connection.gate.isShut();
     }

@@ -22,6 +22,7 @@ final class Embedding {
     private volatile @Nullable Waker waker;
     private int epoll = -1;
     private @Nullable ReadIntent current;
+    private @Nullable Thread sleeper;
     private boolean prepared;
     private boolean watchingWritable;
     private boolean closed;
@@ -53,6 +54,7 @@ final class Embedding {
             cancel();
             armed.signal();
         }
+        sleeper = Thread.currentThread();
         current = new ReadIntent(this, epoll);
         return current;
     }
@@ -60,6 +62,9 @@ final class Embedding {
     synchronized void end(ReadIntent intent) {
         if (current == intent) {
             end();
+            if (closed) {
+                release();
+            }
         }
     }
 
@@ -78,15 +83,26 @@ final class Embedding {
         }
     }
 
+    /** Closing a descriptor wakes nobody who sleeps on it, so another thread's intent keeps it, and readable. */
     synchronized void close() {
-        Waker known = waker;
-        if (known != null && !closed) {
+        closed = true;
+        if (current != null && sleeper != Thread.currentThread()) {
+            cancel();
+            signal();
+        } else {
             end();
+            release();
+        }
+    }
+
+    private void release() {
+        Waker known = waker;
+        if (known != null) {
+            waker = null;
             connection.sleepers.remove(known);
             known.close();
             Descriptors.close(epoll);
         }
-        closed = true;
     }
 
     private void end() {
@@ -111,7 +127,7 @@ final class Embedding {
         }
         Waker known = waker;
         if (known == null) {
-            known = new Waker();
+            known = new Waker(true);
             epoll = LibC.epoll_create1(LibC.EPOLL_CLOEXEC());
             if (epoll < 0) {
                 known.close();

@@ -36,6 +36,10 @@ final class EventLoop {
 
         @Override
         public void run() {
+            // Events that were held for a listener came before this answer, and the waiting thread expects them.
+            if (turn.isMine()) {
+                delivery.backlog.settle();
+            }
             done = true;
             connection.teardown.confirmedRequests = requests;
             turn.wakeWaiters();
@@ -46,7 +50,7 @@ final class EventLoop {
         this.queue = queue;
         this.connection = connection;
         this.delivery = delivery;
-        this.poller = new Poller(connection, arena);
+        this.poller = new Poller(connection, arena, new Waker(true));
     }
 
     int poll() {
@@ -91,8 +95,8 @@ final class EventLoop {
     }
 
     boolean roundtrip(long nanos) {
-        enter("make a roundtrip");
         Flight.Span span = Flight.begin(Flight.Kind.ROUNDTRIP);
+        enter("make a roundtrip");
         try {
             requireNotInterrupted();
             long start = System.nanoTime();
@@ -100,8 +104,8 @@ final class EventLoop {
             boolean twice = connection.lifetimes.hasDelayedDestructors();
             return trip(nanos) && (!twice || queue.isClosed() || trip(remaining(start, nanos)));
         } finally {
-            Flight.end(span, queue.name(), 0);
             exit();
+            Flight.end(span, queue.name(), 0);
         }
     }
 
@@ -176,9 +180,13 @@ final class EventLoop {
     }
 
     private boolean trip(long nanos) {
+        long start = System.nanoTime();
+        if (!connection.outbox.awaitRoomFor(RequestSender.SYNC_BYTES, nanos)) {
+            return false;
+        }
         Sync sync = new Sync();
         connection.sender.sync(queue, sync);
-        await(sync, nanos);
+        await(sync, remaining(start, nanos));
         return sync.done;
     }
 

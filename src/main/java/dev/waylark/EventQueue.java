@@ -257,7 +257,8 @@ public final class EventQueue implements Executor, AutoCloseable {
 
     /**
      * Gives a descriptor for another event loop to watch. During a {@link #prepareRead()}, it is readable whenever
-     * {@link #poll()} has work. Do not read or close it, and stop watching it before this queue closes.
+     * {@link #poll()} has work. Do not read or close it. It closes with this queue or, if another thread holds an intent
+     * then, stays readable until that intent is closed.
      *
      * @return the same number every time
      */

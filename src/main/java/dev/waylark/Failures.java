@@ -6,11 +6,13 @@ import dev.waylark.internal.sys.ErrnoCall;
 import dev.waylark.internal.sys.LibWayland;
 import dev.waylark.internal.sys.Memory;
 import dev.waylark.internal.sys.NativeLog;
+import dev.waylark.protocol.wayland.WlDisplay;
 import dev.waylark.raw.WaylandClient;
 import dev.waylark.raw.libc.LibC;
 import dev.waylark.raw.wl_interface;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,13 @@ final class Failures {
     }
 
     void fail(String message) {
-        record(() -> new ConnectionException(message + " Close this display and connect again."), false);
+        synchronized (this) {
+            if (failure != null) {
+                return;
+            }
+            failure = () -> new ConnectionException(message + " Close this display and connect again.");
+        }
+        announce();
     }
 
     /** libwayland records a protocol error only when it dispatches the display's own events, with any queue. */
@@ -68,10 +76,10 @@ final class Failures {
             if (!LibWayland.prepareRead(connection.address, connection.queues.quiet())) {
                 continue;
             }
-            if (Descriptors.unreadBytes(connection.socket) > 0) {
-                Poller.read(connection);
-            } else {
+            if (Descriptors.unreadBytes(connection.socket) == 0) {
                 LibWayland.cancelRead(connection.address);
+            } else if (!connection.queues.read()) {
+                diagnose();
             }
         }
         if (!hasFailed() && (connection.borrowed || connection.gate.isShared())) {
@@ -98,36 +106,40 @@ final class Failures {
         }
         String explanation = NativeLog.takeExplanation();
         if (explanation != null) {
-            fail("The connection failed. libwayland says: " + explanation + ".");
+            // The kernel drops a descriptor that the process has no room for, and libwayland then misses it.
+            fail("The connection failed. libwayland says: " + explanation + "."
+                    + (Descriptors.areExhausted() ? " Most likely " + Descriptors.NONE_LEFT : ""));
         } else if (errno == LibC.EPIPE() || errno == LibC.ECONNRESET()) {
             fail(HUNG_UP);
         } else if (errno == LibC.E2BIG() || errno == LibC.EOVERFLOW()) {
             fail("The compositor sent a malformed message, or one over " + Message.MAX_BYTES + " bytes.");
         } else {
-            fail("The connection failed, most likely on a malformed event: " + ErrnoCall.describe(errno) + ".");
+            fail("The connection failed, on a malformed event or on its socket: " + ErrnoCall.describe(errno) + ".");
         }
     }
 
     private void failByProtocol(long table, int id, int code) {
         String name = table == 0 ? "" : Memory.getString(Memory.getLong(table + wl_interface.name$offset()));
-        WaylandInterface<?> type = NativeTables.find(name, table);
+        WaylandInterface<?> type =
+                name.equals(WlDisplay.INTERFACE.name()) ? WlDisplay.INTERFACE : NativeTables.find(name, table);
         Class<?> errors = type == null ? null : type.description().errors;
         String known = errors == null ? null : EnumNames.of(errors).wireName(code);
         String errorName = known == null ? Integer.toUnsignedString(code) : known;
-        String text = NativeLog.protocolErrorText(id, code);
-        record(() -> new ProtocolException(name, id, code, errorName, text), true);
-    }
-
-    /** The first failure stands, except that a protocol error says more than a hang-up does. */
-    private void record(Supplier<WaylandException> cause, boolean protocolError) {
+        // This replaces an earlier failure, because a protocol error says more than a hang-up does.
         synchronized (this) {
-            if (failure != null && (isProtocolError || !protocolError)) {
+            if (isProtocolError) {
                 return;
             }
-            failure = cause;
-            isProtocolError = protocolError;
+            String text = NativeLog.takeProtocolErrorText(id, code);
+            failure = () -> new ProtocolException(name, id, code, errorName, text);
+            isProtocolError = true;
         }
+        announce();
+    }
+
+    private void announce() {
         connection.wakeAll();
-        Flight.end(Flight.begin(Flight.Kind.FAILURE), String.valueOf(cause.get().getMessage()), 0);
+        String message = Objects.requireNonNull(failure).get().getMessage();
+        Flight.end(Flight.begin(Flight.Kind.FAILURE), String.valueOf(message), 0);
     }
 }

@@ -244,8 +244,7 @@ public final class Fd implements AutoCloseable {
     }
 
     static WaylandException exhausted(String purpose) {
-        return new WaylandException("Cannot " + purpose
-                + ": the process has no file descriptor left. Close some, or raise the limit (ulimit -n).");
+        return new WaylandException("Cannot " + purpose + ": " + Descriptors.NONE_LEFT);
     }
 
     private static boolean endsBefore(int fd, long size) {

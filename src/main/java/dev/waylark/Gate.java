@@ -50,6 +50,8 @@ final class Gate {
     }
 
     boolean tryEnter() {
+        // A thread that got in and overflowed on its way out would keep the connection from ever closing.
+        Stack.require(Stack.FOR_CLEAN_UP);
         while (true) {
             int inside = state.get();
             if (inside < 0) {

@@ -24,6 +24,9 @@ final class Lifetimes {
     private final Connection connection;
     private final AtomicInteger delayedDestructors = new AtomicInteger();
 
+    /** The threads that hold the gate for the sake of close actions. Guarded by the connection's lock. */
+    private final List<Thread> inActions = new ArrayList<>();
+
     Lifetimes(Connection connection) {
         this.connection = connection;
     }
@@ -46,7 +49,7 @@ final class Lifetimes {
 
     /** {@link WaylandProxy#close()}. */
     void close(ProxyHandle handle) {
-        if (handle.origin == Origin.DISPLAY || handle.isClosed() || !claim(handle)) {
+        if (handle.origin == Origin.DISPLAY || handle.isClosed() || !claim(handle, null)) {
             return;
         }
         Message destructor = handle.isForeign() ? null : handle.description.plainDestructor(handle.version);
@@ -70,10 +73,7 @@ final class Lifetimes {
             throw new IllegalStateException(handle.name(request.message()) + " would destroy an object that is not its"
                     + " own (" + handle.origin.label + "). Call close() to let go of it.");
         }
-        if (handle.closeActions != null) {
-            request.detach();
-        }
-        if (!claim(handle)) {
+        if (!claim(handle, request)) {
             throw handle.closedFailure(request.message().name);
         }
         return endClaimed(request);
@@ -81,13 +81,19 @@ final class Lifetimes {
 
     /** After a destructor event. The compositor has forgotten the object, so nothing more can come for it. */
     void endByEvent(ProxyHandle handle) {
-        if (handle.closed || claim(handle)) {
+        if (handle.closed || claim(handle, null)) {
             endLocally(handle, false);
         }
     }
 
     boolean hasDelayedDestructors() {
         return delayedDestructors.get() > 0;
+    }
+
+    boolean isRunningActionsHere() {
+        synchronized (connection.lock) {
+            return inActions.contains(Thread.currentThread());
+        }
     }
 
     /** Runs the actions of an object that is about to be freed along with its display. */
@@ -110,7 +116,7 @@ final class Lifetimes {
     }
 
     /** Makes the calling thread the one that ends the object, and runs its close actions. */
-    private boolean claim(ProxyHandle handle) {
+    private boolean claim(ProxyHandle handle, @Nullable OutgoingRequest pending) {
         synchronized (connection.lock) {
             if (handle.isClosed() || handle.ending) {
                 return false;
@@ -124,10 +130,17 @@ final class Lifetimes {
                 return false;
             }
             handle.ending = true;
+            inActions.add(Thread.currentThread());
         }
         try {
+            if (pending != null) {
+                pending.detach();
+            }
             runCloseActions(handle);
         } finally {
+            synchronized (connection.lock) {
+                inActions.remove(Thread.currentThread());
+            }
             connection.gate.exit();
         }
         return true;
@@ -136,6 +149,10 @@ final class Lifetimes {
     private @Nullable ProxyHandle endClaimed(OutgoingRequest request) {
         ProxyHandle handle = request.target;
         Message destructor = request.message();
+        if (handle.endedByCompositor && destructor.newId < 0) {
+            endLocally(handle, false);
+            return null;
+        }
         try {
             if (handle.origin == Origin.SERVER) {
                 if (destructor.arguments.length == 0 && (handle.type.namedByEvents || handle.createsObjects())) {

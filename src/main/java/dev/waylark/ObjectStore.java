@@ -33,8 +33,8 @@ final class ObjectStore {
         if (handle.createsObjects()) {
             queue.hadObjectFactories = true;
         }
-        add(handle.attach());
-        handle.slot = SlotTable.add(handle);
+        handle.slot = SlotTable.add(handle.attach());
+        add(handle);
         LibWayland.addDispatcher(address, Dispatcher.FUNCTION, handle.slot);
         return handle;
     }

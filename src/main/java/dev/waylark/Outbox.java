@@ -40,16 +40,33 @@ final class Outbox {
 
     /** Makes room for a request, or returns false if the caller must {@link #awaitRoom}. Needs the lock. */
     boolean reserve(int moreBytes, int moreFds) {
-        if ((bytes + moreBytes > Message.MAX_BYTES || fds + moreFds > MAX_FDS) && !makeRoom()) {
+        if (!hasRoom(moreBytes, moreFds)) {
             return false;
         }
         if (bytes == 0) {
             // A thread asleep in dispatch() has flushed already, and would leave this request lying.
-            connection.sleepers.wakeOne();
+            connection.sleepers.wakeLoops();
         }
         bytes += moreBytes;
         fds += moreFds;
         return true;
+    }
+
+    /** Waits, interruptibly, until a request of that size fits. Returns false if the time runs out first. */
+    boolean awaitRoomFor(int moreBytes, long nanos) {
+        long start = System.nanoTime();
+        while (true) {
+            synchronized (connection.lock) {
+                if (hasRoom(moreBytes, 0)) {
+                    return true;
+                }
+            }
+            long left = nanos - (System.nanoTime() - start);
+            if (left <= 0) {
+                return false;
+            }
+            awaitRoom(true, left);
+        }
     }
 
     /** Writes what the socket takes now. The caller is inside the gate. */
@@ -68,30 +85,35 @@ final class Outbox {
     void flush() {
         connection.failures.throwIfFailed();
         while (tryFlush() != Flush.DONE) {
-            awaitRoom(true);
+            awaitRoom(true, EventLoop.FOREVER);
         }
     }
 
     /**
-     * Waits until the socket is writable. It keeps reading meanwhile, without running handlers: a compositor that
-     * cannot write to us hangs up.
+     * Waits until the socket is writable, or the caller's time is up. It keeps reading meanwhile, without running
+     * handlers: a compositor that cannot write to us hangs up.
      */
-    void awaitRoom(boolean interruptible) {
-        connection.gate.enter("send a request");
+    void awaitRoom(boolean interruptible, long nanos) {
         Flight.Span span = Flight.begin(Flight.Kind.BACK_PRESSURE);
+        connection.gate.enter("send a request");
         boolean interrupted = false;
         try (Arena arena = Arena.ofConfined();
-                Poller poller = new Poller(connection, arena)) {
+                Poller poller = new Poller(connection, arena, new Waker(false))) {
             int seen = progress;
             long start = System.nanoTime();
-            while (seen == progress && !poller.awaitWritable(timeoutNanos - (System.nanoTime() - start))) {
+            long waited = 0;
+            while (seen == progress
+                    && waited < nanos
+                    && !poller.awaitWritable(Math.min(nanos, timeoutNanos) - waited)) {
+                waited = System.nanoTime() - start;
                 connection.gate.requireOpen("send a request");
                 connection.failures.throwIfFailed();
                 if (interruptible && Thread.currentThread().isInterrupted()) {
-                    throw WaylandException.interrupted("waiting for the compositor to read. The request was not sent.");
+                    throw WaylandException.interrupted(
+                            "waiting for the compositor to read. This call added no request; earlier ones are kept.");
                 }
                 interrupted |= Thread.interrupted();
-                if (seen == progress && System.nanoTime() - start >= timeoutNanos) {
+                if (seen == progress && waited >= timeoutNanos) {
                     connection.failures.fail("The compositor has read no requests for "
                             + Duration.ofNanos(timeoutNanos).toMillis()
                             + " ms, so it is taken to be frozen. Display.setSendTimeout changes this limit.");
@@ -99,12 +121,16 @@ final class Outbox {
                 }
             }
         } finally {
+            connection.gate.exit();
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
             Flight.end(span, "", 0);
-            connection.gate.exit();
         }
+    }
+
+    private boolean hasRoom(int moreBytes, int moreFds) {
+        return (bytes + moreBytes <= Message.MAX_BYTES && fds + moreFds <= MAX_FDS) || makeRoom();
     }
 
     /**

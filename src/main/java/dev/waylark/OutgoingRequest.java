@@ -45,6 +45,9 @@ final class OutgoingRequest implements Request {
         request.opcode = opcode;
         request.count = 0;
         request.shape = 0;
+        if (request.syncAction != null) {
+            request.syncAction = null;
+        }
         return request;
     }
 
@@ -143,14 +146,10 @@ final class OutgoingRequest implements Request {
 
     @SuppressWarnings("unchecked") // The binding of a WaylandInterface<T> creates a T.
     private <T extends WaylandProxy> T create(Message message, WaylandInterface<T> type, int version) {
-        NativeTables.of(type);
         childType = type;
         childVersion = version;
-        try {
-            return (T) Objects.requireNonNull(finish(message)).proxy;
-        } finally {
-            syncAction = null;
-        }
+        NativeTables.of(type);
+        return (T) Objects.requireNonNull(finish(message)).proxy;
     }
 
     private @Nullable ProxyHandle finish(Message message) {

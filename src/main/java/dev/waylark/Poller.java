@@ -23,11 +23,8 @@ final class Poller extends NativeSleep implements AutoCloseable {
     private boolean wantsWritable;
     private boolean writable;
 
-    Poller(Connection connection, Arena arena) {
-        this(connection, arena, new Waker());
-    }
-
-    private Poller(Connection connection, Arena arena, Waker waker) {
+    /** Takes over the waker. */
+    Poller(Connection connection, Arena arena, Waker waker) {
         super(waker);
         this.connection = connection;
         this.waker = waker;
@@ -80,15 +77,23 @@ final class Poller extends NativeSleep implements AutoCloseable {
         if (!LibWayland.prepareRead(connection.address, queue)) {
             return true;
         }
-        int ready = 0;
+        int ready;
+        boolean prepared = true;
+        boolean ok = true;
         try {
             ready = nanos == 0 ? Descriptors.poll(entries, 1, 0) : Descriptors.pollNanos(entries, 2, timespec, nanos);
-        } finally {
             if ((ready & (LibC.POLLIN() | HANG_UP)) == LibC.POLLIN()) {
-                read(connection);
-            } else {
+                ok = connection.queues.read();
+                prepared = false;
+            }
+        } finally {
+            // Also after a stack overflow: cancelling needs no more stack than preparing did, and reading does.
+            if (prepared) {
                 LibWayland.cancelRead(connection.address);
             }
+        }
+        if (!ok) {
+            connection.failures.diagnose();
         }
         if ((ready & HANG_UP) != 0) {
             connection.failures.hangUp();
@@ -96,16 +101,6 @@ final class Poller extends NativeSleep implements AutoCloseable {
         }
         writable = (ready & LibC.POLLOUT()) != 0;
         return (ready & LibC.POLLIN()) != 0;
-    }
-
-    /** Ends a prepared read by reading. */
-    static void read(Connection connection) {
-        connection.queues.beginRead();
-        boolean ok = LibWayland.read(connection.address);
-        connection.queues.endRead();
-        if (!ok) {
-            connection.failures.diagnose();
-        }
     }
 
     @Override

@@ -60,6 +60,9 @@ final class ProxyHandle implements Handle {
     /** Some thread has begun to end this object, and will finish. */
     boolean ending;
 
+    /** A destructor event is being delivered. The compositor has forgotten the object, and must not hear of it. */
+    volatile boolean endedByCompositor;
+
     @Nullable
     List<Runnable> closeActions;
 
@@ -120,7 +123,10 @@ final class ProxyHandle implements Handle {
                     + (origin == Origin.WRAPPER ? "the object that it wraps" : "the library that owns it"));
         }
         listener = replacement;
-        if (held > 0) {
+        // Closing writes the flag and then clears the listener, so one of us leaves it cleared.
+        if (closed) {
+            listener = null;
+        } else if (held > 0) {
             queue.loop.listenerArrived();
         }
     }

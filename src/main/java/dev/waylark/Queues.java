@@ -72,18 +72,22 @@ final class Queues {
         embedded = true;
     }
 
-    /** A read waits for every prepared reader, and a {@link ReadIntent} may be held for ever. So it is revoked. */
-    void beginRead() {
+    /**
+     * Ends a prepared read by reading into the queues, and returns false if the connection fails. A read waits for every
+     * prepared reader, and a {@link ReadIntent} may be held for ever, so those are revoked first.
+     */
+    boolean read() {
         readers.incrementAndGet();
-        if (embedded) {
-            for (EventQueue queue : open) {
-                queue.embedding.revoke();
+        try {
+            if (embedded) {
+                for (EventQueue queue : open) {
+                    queue.embedding.revoke();
+                }
             }
+            return LibWayland.read(connection.address);
+        } finally {
+            readers.decrementAndGet();
         }
-    }
-
-    void endRead() {
-        readers.decrementAndGet();
     }
 
     boolean isReading() {

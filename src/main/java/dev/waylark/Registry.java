@@ -91,7 +91,7 @@ final class Registry implements WlRegistry.Listener {
     <T extends WaylandProxy> @Nullable T tryBind(EventQueue queue, WaylandInterface<T> type, int min, int max) {
         checkVersions(type, min, max);
         Global global = find(type, min);
-        return global == null ? null : bind(queue, global, type, max);
+        return global == null ? null : bindOffered(queue, global, type, max);
     }
 
     <T extends WaylandProxy> T bind(EventQueue queue, Global global, WaylandInterface<T> type, int max) {
@@ -101,8 +101,7 @@ final class Registry implements WlRegistry.Listener {
             throw new MissingGlobalException(
                     global.interfaceName(), "The compositor no longer offers " + global + ". Pick one from globals().");
         }
-        WlRegistry registry = queue == connection.queues.main ? proxy : queue.wrap(proxy);
-        return registry.bind(global.name(), type, Math.min(Math.min(max, type.version()), global.version()));
+        return bindOffered(queue, global, type, max);
     }
 
     /** Refuses a {@code wl_registry.bind} that the compositor would end the connection for. */
@@ -111,14 +110,20 @@ final class Registry implements WlRegistry.Listener {
         String what =
                 "Cannot bind name " + Integer.toUnsignedString(name) + " as " + type.name() + " version " + version;
         if (global == null) {
-            // A registry on another queue may hear of a global before this one does.
-            if (registry.queue == connection.queues.main) {
+            // The program's own registry may hear of a global first: on another queue, or earlier in the same dispatch.
+            EventQueue main = connection.queues.main;
+            if (registry.proxy != proxy && registry.queue == main && main.loop.turn.isFree()) {
                 throw new IllegalArgumentException(what + ": no global has that name. Pick one from globals().");
             }
         } else if (!global.is(type) || version > global.version()) {
             throw new IllegalArgumentException(
                     what + ": the global is " + global + ". Bind that interface, at that version or lower.");
         }
+    }
+
+    private <T extends WaylandProxy> T bindOffered(EventQueue queue, Global global, WaylandInterface<T> type, int max) {
+        WlRegistry registry = queue == connection.queues.main ? proxy : queue.wrap(proxy);
+        return registry.bind(global.name(), type, Math.min(Math.min(max, type.version()), global.version()));
     }
 
     private void checkVersions(WaylandInterface<?> type, int min, int max) {

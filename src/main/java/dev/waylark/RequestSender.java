@@ -18,6 +18,8 @@ final class RequestSender {
         FREE
     }
 
+    static final int SYNC_BYTES = Message.HEADER_BYTES + Integer.BYTES;
+
     private static final int DISPLAY_SYNC = 0;
 
     private final Connection connection;
@@ -46,8 +48,10 @@ final class RequestSender {
                     break;
                 }
             }
+            // The wait can end in the display's teardown, whose close actions make requests of their own.
+            request.detach();
             // Ending an object, and the runtime's own bookkeeping, cannot stop half-way.
-            connection.outbox.awaitRoom(effect == Effect.NONE && request.syncAction == null);
+            connection.outbox.awaitRoom(effect == Effect.NONE && request.syncAction == null, EventLoop.FOREVER);
         }
         if (connection.tracer.isOn()) {
             connection.tracer.request(request, child);
@@ -113,10 +117,10 @@ final class RequestSender {
         if (message.newId >= 0) {
             return marshalCreating(request, message, effect);
         }
-        LibWayland.marshal(target.address, message.opcode, 0, target.version, effect == Effect.FREE, encoder.slots);
         if (effect != Effect.NONE) {
             apply(effect, target);
         }
+        LibWayland.marshal(target.address, message.opcode, 0, target.version, effect == Effect.FREE, encoder.slots);
         return null;
     }
 
@@ -128,9 +132,9 @@ final class RequestSender {
         long factory = wrap ? LibWayland.createWrapper(parent.address, parent.queue.address) : parent.address;
         creating.setRelease(1);
         try {
+            apply(effect, parent);
             long address = LibWayland.marshal(
                     factory, message.opcode, type.table, request.childVersion, effect == Effect.FREE, encoder.slots);
-            apply(effect, parent);
             if (address == 0) {
                 throw new WaylandException(parent.name(message) + " failed: the connection has no object ids left."
                         + " Close the objects that are no longer needed.");
@@ -145,6 +149,7 @@ final class RequestSender {
         }
     }
 
+    /** Comes before the request, so that a stack overflow between the two leaks a proxy and never frees one twice. */
     private void apply(Effect effect, ProxyHandle target) {
         if (effect == Effect.FREE) {
             connection.objects.forget(target);

@@ -20,10 +20,11 @@ final class Sleepers {
         wakers = rest.toArray(new Waker[0]);
     }
 
-    void wakeOne() {
+    /** One would not do: it may be just leaving its loop for good. */
+    void wakeLoops() {
         for (Waker waker : wakers) {
-            if (waker.signal()) {
-                return;
+            if (waker.isLoop) {
+                waker.signal();
             }
         }
     }

@@ -44,9 +44,10 @@ final class Teardown implements Runnable {
             connection.gate.shut();
         }
         connection.wakeAll();
-        boolean inHandler = connection.queues.isDispatchingHere();
+        // A handler or a close action is inside the gate itself, and would wait for its own return.
+        boolean inside = connection.queues.isDispatchingHere() || connection.lifetimes.isRunningActionsHere();
         connection.gate.exit();
-        if (!inHandler) {
+        if (!inside) {
             awaitFinish();
         }
     }

@@ -16,9 +16,14 @@ final class Waker {
     private static final int SIGNALLED = 2;
 
     final int fd;
+
+    /** Whether the sleeper is an event loop, which must wake to flush what other threads request. */
+    final boolean isLoop;
+
     private final AtomicInteger state = new AtomicInteger();
 
-    Waker() {
+    Waker(boolean isLoop) {
+        this.isLoop = isLoop;
         fd = Descriptors.createEvent();
         if (fd < 0) {
             throw Fd.exhausted("wait for the compositor");
@@ -29,13 +34,10 @@ final class Waker {
         state.set(ARMED);
     }
 
-    /** Returns whether a sleeper was there to wake. */
-    boolean signal() {
+    void signal() {
         if (state.get() == ARMED && state.compareAndSet(ARMED, SIGNALLED)) {
             Descriptors.raiseEvent(fd);
-            return true;
         }
-        return false;
     }
 
     void disarm() {

@@ -13,6 +13,10 @@ public final class Descriptors {
     /** The size of one {@code struct pollfd}. */
     public static final long POLL_ENTRY = pollfd.sizeof();
 
+    /** The end of each message about {@link #areExhausted}. */
+    public static final String NONE_LEFT =
+            "the process has no file descriptor left. Close some, or raise the limit (ulimit -n).";
+
     private static final MemorySegment POLL = function(LibC.poll$address());
     private static final MemorySegment PPOLL = function(LibC.ppoll$address());
     private static final MemorySegment CLOSE = function(LibC.close$address());
@@ -64,6 +68,15 @@ public final class Descriptors {
     /** A blocking eventfd, or -1. */
     public static int createEvent() {
         return (int) call(EVENTFD, 0, LibC.EFD_CLOEXEC());
+    }
+
+    /** Whether the process can open no more. */
+    public static boolean areExhausted() {
+        int spare = createEvent();
+        if (spare >= 0) {
+            close(spare);
+        }
+        return spare < 0;
     }
 
     public static void raiseEvent(int fd) {

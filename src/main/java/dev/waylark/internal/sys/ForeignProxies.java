@@ -1,5 +1,6 @@
 package dev.waylark.internal.sys;
 
+import dev.waylark.WaylandException;
 import dev.waylark.raw.WaylandClient;
 import dev.waylark.raw.libc.LibC;
 import dev.waylark.raw.wl_interface;
@@ -20,9 +21,8 @@ public final class ForeignProxies {
     public static @Nullable String interfaceName(long proxy) {
         try (Arena arena = Arena.ofConfined()) {
             long pipe = Memory.allocate(arena, 2L * Integer.BYTES);
-            int result = ErrnoCall.intCall(LibC.pipe2$address(), pipe, LibC.O_CLOEXEC());
-            if (result < 0) {
-                throw new IllegalStateException("Cannot check a borrowed address: " + ErrnoCall.describe(-result));
+            if (ErrnoCall.intCall(LibC.pipe2$address(), pipe, LibC.O_CLOEXEC()) < 0) {
+                throw new WaylandException("Cannot check a borrowed address: " + Descriptors.NONE_LEFT);
             }
             int sink = Memory.getInt(pipe + Integer.BYTES);
             try {

@@ -32,7 +32,7 @@ public final class NativeLog {
     private static final class Patterns {
         // The separator is @ up to 1.22 and # from 1.23.
         static final Pattern PROTOCOL_ERROR =
-                Pattern.compile("(?:\\S+[@#](\\d+)|\\[destroyed object\\]): error (-?\\d+): (.*)", Pattern.DOTALL);
+                Pattern.compile("(?:\\S+[@#](\\d+)|\\[destroyed object\\]): error (-?\\d+): ?(.*)", Pattern.DOTALL);
     }
 
     private NativeLog() {}
@@ -55,21 +55,30 @@ public final class NativeLog {
         }
     }
 
-    /** The compositor's text for a protocol error. If connections failed alike, this thread's line is the right one. */
-    public static synchronized String protocolErrorText(int objectId, int code) {
-        String found = null;
+    /**
+     * Takes the compositor's text for a protocol error, so that no later connection can be given it. If connections
+     * failed alike, this thread's line is the right one.
+     */
+    public static synchronized String takeProtocolErrorText(int objectId, int code) {
+        Line found = null;
+        String text = "";
         for (Line line : RECENT) {
             Matcher error = Patterns.PROTOCOL_ERROR.matcher(line.text());
             if (error.matches()
                     && Long.parseLong(error.group(1) == null ? "0" : error.group(1)) == Integer.toUnsignedLong(objectId)
                     && (int) Long.parseLong(error.group(2)) == code) {
-                if (line.thread() == Thread.currentThread().threadId()) {
-                    return error.group(3);
+                boolean mine = line.thread() == Thread.currentThread().threadId();
+                if (mine || found == null) {
+                    found = line;
+                    text = error.group(3);
                 }
-                found = found == null ? error.group(3) : found;
+                if (mine) {
+                    break;
+                }
             }
         }
-        return found == null ? "" : found;
+        RECENT.remove(found);
+        return text;
     }
 
     /** Takes what libwayland said on this thread within the last second, which explains the call that just failed. */
