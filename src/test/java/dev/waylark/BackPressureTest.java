@@ -1,0 +1,186 @@
+package dev.waylark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Meters;
+import dev.waylark.testing.Resource;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BackPressureTest extends Rig {
+    private final WlSurface surface = surface();
+    private final AtomicInteger sent = new AtomicInteger();
+    private final AtomicInteger inOrder = new AtomicInteger();
+
+    @BeforeEach
+    void countAndPause() {
+        display.roundtrip();
+        compositor.recordRequests(false);
+        compositor.on("wl_surface.damage", damage -> inOrder.compareAndSet(damage.getInt("x"), damage.getInt("x") + 1));
+        compositor.pauseReading();
+    }
+
+    private void burst(int count) {
+        for (int i = 0; i < count; i++) {
+            surface.damage(sent.get(), 0, 1, 1);
+            sent.incrementAndGet();
+        }
+    }
+
+    /** Leaves the socket full, and no room for a sync in libwayland's buffer. */
+    private void clog() {
+        Worker sender = Worker.start(() -> burst(Integer.MAX_VALUE)).asleep();
+        sender.thread.interrupt();
+        assertThat(sender.failure()).hasCauseInstanceOf(InterruptedException.class);
+        long before;
+        do {
+            before = display.statistics().requests();
+            assertThat(display.roundtrip(Duration.ZERO)).isFalse();
+        } while (display.statistics().requests() != before);
+    }
+
+    @Test
+    void aMillionRequestsAtACompositorThatPausesAllArriveInOrder() {
+        Worker sender = Worker.start(() -> {
+                    burst(1_000_000);
+                    display.roundtrip();
+                })
+                .asleep();
+        assertThat(sent.get()).as("held in memory meanwhile").isLessThan(100_000);
+        compositor.on("wl_surface.damage", damage -> {
+            if (damage.getInt("x") == 500_000) {
+                client.pauseReading();
+            }
+        });
+        compositor.resumeReading();
+        Eventually.until("the second pause", () -> inOrder.get() > 500_000);
+        sender.asleep();
+        client.resumeReading();
+
+        sender.join();
+        assertThat(inOrder).hasValue(1_000_000);
+    }
+
+    @Test
+    void aBurstOfFdsLosesNoneAndLeaksNone() {
+        var passed = new AtomicInteger();
+        compositor.on("test_probe.pass", _ -> passed.incrementAndGet());
+        Probe probe = probe();
+        try (Fd.Pipe pipe = Fd.pipe()) {
+            int before = Meters.openFds();
+            clog();
+            Worker sender = Worker.start(() -> {
+                        for (int i = 0; i < 200; i++) {
+                            probe.pass(pipe.readEnd(), pipe.writeEnd());
+                        }
+                        display.roundtrip();
+                    })
+                    .asleep();
+            compositor.resumeReading();
+
+            sender.join();
+            assertThat(passed).hasValue(200);
+            assertThat(Meters.openFds()).isEqualTo(before);
+        }
+    }
+
+    @ParameterizedTest(name = "virtual: {0}")
+    @ValueSource(booleans = {false, true})
+    void aWaitingSenderKeepsReadingAndRunsNoHandler(boolean virtual) {
+        var motions = new AtomicInteger();
+        compositor.resumeReading();
+        Resource pointer = pointer(_ -> motions.incrementAndGet());
+        compositor.pauseReading();
+        Worker sender = Worker.start(virtual, () -> burst(50_000)).asleep();
+
+        move(pointer, new int[50_000]);
+        Eventually.until("the events to be read", () -> client.backlog() == 0);
+        assertThat(motions).hasValue(0);
+        compositor.resumeReading();
+        sender.join();
+        display.roundtrip();
+
+        assertThat(motions).hasValue(50_000);
+        assertThat(inOrder).hasValue(50_000);
+    }
+
+    @Test
+    void backgroundDispatchFlushesTheTailOfABurst() {
+        display.dispatchInBackground(_ -> {});
+        Worker sender = Worker.start(() -> burst(50_000)).asleep();
+        compositor.resumeReading();
+        sender.join();
+
+        Eventually.passes(() -> assertThat(inOrder).hasValue(50_000));
+    }
+
+    @Test
+    void aPeerThatNeverReadsFailsTheConnectionAfterTheSetTime() {
+        display.setSendTimeout(Duration.ofMillis(50));
+
+        assertThatExceptionOfType(ConnectionException.class)
+                .isThrownBy(() -> burst(1_000_000))
+                .withMessageContainingAll("no requests for 50 ms", "setSendTimeout");
+        assertThatExceptionOfType(ConnectionException.class).isThrownBy(display::poll);
+        assertThatIllegalArgumentException().isThrownBy(() -> display.setSendTimeout(Duration.ZERO));
+    }
+
+    @Test
+    void withTheSocketFullARoundtripStillKeepsItsLimitAndCanBeInterrupted() {
+        clog();
+        assertThat(display.roundtrip(Duration.ofMillis(20))).isFalse();
+        assertThat(display.poll()).isZero();
+        Worker waiter = Worker.start(display::roundtrip).asleep();
+        waiter.thread.interrupt();
+        assertThat(waiter.failure()).hasCauseInstanceOf(InterruptedException.class);
+
+        compositor.resumeReading();
+        display.roundtrip();
+        assertThat(inOrder).hasValue(sent.get());
+    }
+
+    @Test
+    void anInterruptDoesNotStopADestructorHalfWay() {
+        clog();
+        Worker closer = Worker.start(() -> {
+                    Thread.currentThread().interrupt();
+                    surface.close();
+                    seat.close();
+                    assertThat(Thread.interrupted()).isTrue();
+                })
+                .asleep();
+        compositor.resumeReading();
+        closer.join();
+        display.roundtrip();
+
+        assertThat(compositor.objects("wl_surface")).isEmpty();
+        assertThat(compositor.objects("wl_seat")).isEmpty();
+    }
+
+    @Test
+    void aProtocolErrorEndsTheWait() {
+        Worker sender = Worker.start(() -> burst(Integer.MAX_VALUE)).asleep();
+        compositor.objects("wl_surface").getFirst().postError("invalid_size", "enough");
+
+        assertThat(sender.failure()).isInstanceOf(ProtocolException.class).hasMessageContaining("enough");
+    }
+
+    @Test
+    void closingTheDisplayEndsTheWait() {
+        display.setSendTimeout(Duration.ofDays(1));
+        Worker sender = Worker.start(() -> burst(Integer.MAX_VALUE)).asleep();
+        Worker closer = Worker.start(display::close);
+        Eventually.until("the close to begin", display::isClosed);
+
+        assertThat(sender.failure()).isInstanceOf(IllegalStateException.class);
+        closer.join();
+    }
+}

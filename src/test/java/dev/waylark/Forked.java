@@ -1,0 +1,34 @@
+package dev.waylark;
+
+import dev.waylark.testing.Command;
+import dev.waylark.testing.Compositor;
+import dev.waylark.testing.ForkedJvm;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+
+/** Runs a test's static method in a second JVM, where a crash or a changed limit harms no other test. */
+final class Forked {
+    private Forked() {}
+
+    static Command method(Class<?> test, String name, String... jvmOptions) {
+        return ForkedJvm.of(Forked.class, jvmOptions).arguments(test.getName(), name);
+    }
+
+    /** Runs a method that must succeed, and to which {@code Display.connect()} gives this compositor. */
+    static void against(Compositor compositor, Class<?> test, String name, String... jvmOptions) {
+        method(test, name, jvmOptions)
+                .environment(compositor.environment())
+                .run()
+                .requireSuccess();
+    }
+
+    public static void main(String[] args) throws Throwable {
+        Method method = Class.forName(args[0]).getDeclaredMethod(args[1]);
+        method.setAccessible(true);
+        try {
+            method.invoke(null);
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.waylark;
+
+import dev.waylark.protocol.wayland.WlCompositor;
+import dev.waylark.protocol.wayland.WlDataDevice;
+import dev.waylark.protocol.wayland.WlDataDeviceManager;
+import dev.waylark.protocol.wayland.WlPointer;
+import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.testing.Client;
+import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Request;
+import dev.waylark.testing.Resource;
+import dev.waylark.testing.ScriptedCompositor;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.AfterEach;
+
+/** A display on a scripted compositor with the core globals. A test class extends it, to have one for each test. */
+class Rig implements AutoCloseable {
+    final ScriptedCompositor compositor = startCompositor();
+    final Display display = Display.connect(compositor.socket());
+    final Client client = compositor.awaitClient();
+    final WlCompositor surfaces = display.bind(WlCompositor.INTERFACE, 6);
+    final WlSeat seat = display.bind(WlSeat.INTERFACE, 7);
+
+    static ScriptedCompositor startCompositor() {
+        var started = ScriptedCompositor.start(
+                Path.of(Rig.class.getResource("/probe.xml").getPath()));
+        started.advertise("wl_compositor", 6);
+        started.advertise("wl_seat", 7);
+        started.advertise("wl_data_device_manager", 3);
+        started.advertise("test_probe", 12);
+        return started;
+    }
+
+    final WlSurface surface() {
+        return surfaces.createSurface();
+    }
+
+    final Probe probe() {
+        return display.bind(Probe.INTERFACE, 12);
+    }
+
+    final WlDataDevice dataDevice(int version) {
+        return display.bind(WlDataDeviceManager.INTERFACE, version).getDataDevice(seat);
+    }
+
+    /** Flushes, and returns the compositor's side of an object. It dispatches nothing. */
+    final Resource peer(WaylandProxy object) {
+        display.flush();
+        return compositor.awaitValue(
+                object.toString(),
+                () -> client.objects(object.type().name()).stream()
+                        .filter(resource -> resource.id() == object.id())
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Creates a pointer that reports each motion's time, and returns the compositor's side of it. */
+    final Resource pointer(EventQueue queue, IntConsumer onMotion) {
+        WlPointer pointer = queue.wrap(seat).getPointer();
+        pointer.setListener(motions(onMotion));
+        return peer(pointer);
+    }
+
+    final Resource pointer(IntConsumer onMotion) {
+        return pointer(display.defaultQueue(), onMotion);
+    }
+
+    static WlPointer.Listener motions(IntConsumer onMotion) {
+        return new WlPointer.Listener() {
+            @Override
+            public void motion(int time, double x, double y) {
+                onMotion.accept(time);
+            }
+        };
+    }
+
+    /** Sends a motion for each time, in one write. */
+    final void move(Resource pointer, int... times) {
+        compositor.batch(() -> {
+            for (int time : times) {
+                pointer.send("motion", time, 1.5, 2.5);
+            }
+        });
+    }
+
+    /** Makes a roundtrip, and returns the names of the requests recorded since the last call, without the syncs. */
+    final List<String> received() {
+        display.roundtrip();
+        List<String> names = recorded();
+        compositor.clearRequests();
+        return names;
+    }
+
+    final List<String> recorded() {
+        return compositor.requests().stream()
+                .map(Request::name)
+                .filter(name -> !name.equals("wl_display.sync"))
+                .toList();
+    }
+
+    final void dispatchUntil(BooleanSupplier condition) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start > Eventually.PATIENCE.toNanos()) {
+                throw new AssertionError("gave up dispatching");
+            }
+            display.dispatch(Duration.ofMillis(20));
+        }
+    }
+
+    static <T> List<T> log() {
+        return new CopyOnWriteArrayList<>();
+    }
+
+    @AfterEach
+    @Override
+    public final void close() {
+        Thread.interrupted();
+        try (compositor) {
+            // Otherwise a test that left the compositor deaf would cost the second that closing waits for it.
+            if (client.isConnected()) {
+                client.hangUp();
+            }
+            display.close();
+        }
+    }
+}
