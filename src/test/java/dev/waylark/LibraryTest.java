@@ -70,7 +70,8 @@ class LibraryTest {
         var descriptors = new TreeMap<String, FunctionDescriptor>();
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("waylark.root"), "src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String source = Files.readString(file);
+                // A function that gets a handle of its own is not called as words.
+                String source = Files.readString(file).replaceAll("downcallHandle\\([^,;]*", "");
                 if (source.contains("WordCall") || source.contains("ErrnoCall")) {
                     for (MatchResult use : FUNCTION.matcher(source).results().toList()) {
                         descriptors.put(use.group(2), descriptor(source, use));

@@ -78,7 +78,7 @@ public final class XkbKeymap implements AutoCloseable {
             return;
         }
         try {
-            int unused = (int) UpdateMask.CALL.invokeExact(state, depressed, latched, locked, 0, 0, layout);
+            var _ = (int) UpdateMask.CALL.invokeExact(state, depressed, latched, locked, 0, 0, layout);
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable impossible) {
