@@ -98,9 +98,7 @@ class ConnectTest {
 
     @Test
     void aLibwaylandThatIsTooOld() throws IOException {
-        Files.createSymbolicLink(
-                folder.resolve("libwayland-client.so.0"),
-                LibraryTest.mapped("/libm.so").getFirst());
+        Files.copy(LibraryTest.mapped("/libm.so").getFirst(), folder.resolve("libwayland-client.so.0"));
 
         assertThat(said(withLibrariesHere())).contains("older than 1.20", "Upgrade");
     }
