@@ -23,8 +23,8 @@ final class EglContext implements AutoCloseable {
         check(display != 0 && EGL10.eglInitialize(display, new int[1], new int[1]), "eglInitialize");
         try {
             long config = chooseConfig();
-            int[] attributes = window.surfaceAttributes(EGL10.eglQueryString(display, EGL10.EGL_EXTENSIONS));
-            surface = EGL10.eglCreateWindowSurface(display, config, window.address(), attributes);
+
+            surface = EGL10.eglCreateWindowSurface(display, config, window.address(), new int[] {EGL10.EGL_NONE});
             int[] version = {EGL13.EGL_CONTEXT_CLIENT_VERSION, 2, EGL10.EGL_NONE};
             long context = EGL10.eglCreateContext(display, config, EGL10.EGL_NO_CONTEXT, version);
             check(surface != 0 && EGL10.eglMakeCurrent(display, surface, surface, context), "eglMakeCurrent");

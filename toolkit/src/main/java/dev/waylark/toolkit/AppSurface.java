@@ -5,6 +5,7 @@ import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitManagerV1;
 import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitorV1;
 import dev.waylark.protocol.viewporter.WpViewport;
 import dev.waylark.protocol.wayland.WlRegion;
+import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.spi.EnumValue;
 import java.time.Duration;
@@ -301,6 +302,10 @@ public abstract class AppSurface implements AutoCloseable {
     /** Applies pending state, unless a driver presents the surface: then its next frame does. */
     final void commitIfOurs() {
         presenter.commitIfOurs();
+    }
+
+    final WlShm.Format format() {
+        return transparent ? WlShm.Format.ARGB8888 : WlShm.Format.XRGB8888;
     }
 
     final int scaleIn120ths() {

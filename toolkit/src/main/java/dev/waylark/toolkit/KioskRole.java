@@ -79,7 +79,8 @@ final class KioskRole implements WindowRole {
     private void present() {
         shell.presentSurface(
                 window.wlSurface(), ZwpFullscreenShellV1.PresentMethod.DEFAULT, Outputs.proxyOf(presentedOn));
-        window.presenter.oweCommit();
+        // Weston switches surfaces only on a commit that brings a buffer.
+        window.presenter.reappear();
     }
 
     /** Names each output, because Weston 10 crashes when both the surface and the output are null. */

@@ -5,6 +5,7 @@ import dev.waylark.protocol.xdgshell.XdgPositioner;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgWmBase;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A menu or tooltip, which the compositor places against a rectangle of its parent and keeps on screen.
@@ -25,6 +26,7 @@ public final class Popup extends AppSurface {
     public static final class Builder {
         private final AppSurface parent;
         private final Placement placement = new Placement();
+        private @Nullable Seat grab;
         private boolean transparent;
 
         private Builder(AppSurface parent) {
@@ -104,6 +106,18 @@ public final class Popup extends AppSurface {
         }
 
         /**
+         * Makes the popup a menu: it takes the keyboard, and a click elsewhere dismisses it. Open it in answer to a
+         * press, or the compositor may dismiss it at once. Any other menu is dismissed, except those that it hangs from.
+         *
+         * @param seat the one that pressed
+         * @return this
+         */
+        public Builder grab(Seat seat) {
+            grab = Objects.requireNonNull(seat, "seat");
+            return this;
+        }
+
+        /**
          * Sets whether alpha lets what lies behind show through.
          *
          * @param transparent false otherwise
@@ -118,7 +132,7 @@ public final class Popup extends AppSurface {
          * Opens a popup, and delivers events until the compositor has placed or dismissed it.
          *
          * @return the popup, for the caller to close
-         * @throws IllegalStateException if the parent is not shown
+         * @throws IllegalStateException if the parent is not shown, or is a popup with no grab while this has one
          * @throws dev.waylark.MissingGlobalException if the compositor has no xdg-shell
          */
         public Popup open() {
@@ -127,8 +141,15 @@ public final class Popup extends AppSurface {
                 throw new IllegalStateException("Cannot open a popup on " + parent + ". Show it first.");
             }
             XdgWmBase base = parent.toolkit.globals.xdgWmBase();
+            if (grab != null) {
+                makeRoomForGrab(parent);
+            }
             Popup popup = new Popup(parent, placement.copy(), transparent, base);
             try {
+                if (grab != null) {
+                    popup.xdgPopup.grab(grab.wlSeat(), grab.lastPressSerial());
+                    popup.grabbing = true;
+                }
                 popup.wlSurface().commit();
                 popup.awaitConfigure();
                 popup.presenter.appear();
@@ -290,6 +311,22 @@ public final class Popup extends AppSurface {
             xdgPopup.close();
             xdgSurface.close();
         }
+    }
+
+    /** Grabs nest in one chain. Any other arrangement is a protocol error. */
+    private static void makeRoomForGrab(AppSurface parent) {
+        if (parent instanceof Popup popup && !popup.grabbing) {
+            throw new IllegalStateException("A popup with a grab cannot hang from " + parent + ", which has none");
+        }
+        for (AppSurface surface : parent.toolkit.surfaces().reversed()) {
+            if (surface instanceof Popup other && other.grabbing && !other.isAtOrAbove(parent)) {
+                other.dismiss();
+            }
+        }
+    }
+
+    private boolean isAtOrAbove(AppSurface surface) {
+        return surface == this || (surface instanceof Popup popup && isAtOrAbove(popup.parent));
     }
 
     private boolean reposition() {

@@ -2,7 +2,6 @@ package dev.waylark.toolkit;
 
 import dev.waylark.protocol.viewporter.WpViewport;
 import dev.waylark.protocol.wayland.WlCallback;
-import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.shm.ShmBuffer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class Presenter implements WlCallback.Listener {
     private @Nullable Java2DCanvas canvas;
     private @Nullable EglWindow egl;
     private @Nullable VulkanWindow vulkan;
-    private @Nullable ShmBuffer blank;
+    private @Nullable ShmBuffer standIn;
     private @Nullable WlCallback callback;
 
     /** Whether the program has presented since the surface was last shown. */
@@ -87,13 +86,8 @@ final class Presenter implements WlCallback.Listener {
 
     void resized() {
         stale = true;
-        if (egl != null) {
-            egl.resize();
-        }
-        if (surface.isShown()) {
-            applySize();
-            oweCommit();
-        }
+        applySize();
+        oweCommit();
     }
 
     void configured() {
@@ -104,13 +98,23 @@ final class Presenter implements WlCallback.Listener {
     /** Puts something on a newly configured surface, so that it appears before the program draws. */
     void appear() {
         if (!drawn && surface.isShown() && !hasDriver()) {
-            if (swapchain != null && swapchain.reattach()) {
+            ShmBuffer last = swapchain == null ? null : swapchain.lastFrame();
+            if (last != null) {
+                // A copy, because the compositor may not have released the original yet.
+                attachStandIn(last.width(), last.height()).pixels().copyFrom(last.pixels());
                 drawn = true;
-                setBufferScale(surface.scaleIn120ths());
             }
             commitIfOurs();
         }
         surface.toolkit.display().flush();
+    }
+
+    /** Attaches the content afresh. */
+    void reappear() {
+        drawn = false;
+        stale = true;
+        dropStandIn();
+        appear();
     }
 
     /** A compositor may never answer the frame callback of a surface that has left the screen. */
@@ -121,7 +125,7 @@ final class Presenter implements WlCallback.Listener {
             callback.close();
             callback = null;
         }
-        dropBlank();
+        dropStandIn();
     }
 
     void beforePresent() {
@@ -133,7 +137,7 @@ final class Presenter implements WlCallback.Listener {
             drawn = true;
             stale = false;
             commitOwed = false;
-            dropBlank();
+            dropStandIn();
             // One at a time, or a covered window would pile them up.
             if (callback == null) {
                 callback = wlSurface.frame();
@@ -224,6 +228,9 @@ final class Presenter implements WlCallback.Listener {
 
     /** A buffer scale must divide the buffer, so for our own buffers it changes only together with them. */
     private void applySize() {
+        if (egl != null) {
+            egl.fit();
+        }
         WpViewport viewport = surface.scaling.viewport;
         if (viewport != null) {
             viewport.setDestination(surface.width(), surface.height());
@@ -244,20 +251,25 @@ final class Presenter implements WlCallback.Listener {
         boolean stretched = surface.scaling.viewport != null;
         int width = stretched ? 1 : surface.framebufferWidth();
         int height = stretched ? 1 : surface.framebufferHeight();
-        if (blank == null || blank.width() != width || blank.height() != height) {
-            dropBlank();
-            WlShm.Format format = surface.isTransparent() ? WlShm.Format.ARGB8888 : WlShm.Format.XRGB8888;
-            blank = ShmBuffer.create(surface.toolkit.wlShm(), width, height, format);
-            blank.attachTo(wlSurface);
-            damage(0, 0, width, height);
+        if (standIn == null || standIn.width() != width || standIn.height() != height) {
+            attachStandIn(width, height);
         }
         setBufferScale(surface.scaleIn120ths());
     }
 
-    private void dropBlank() {
-        if (blank != null) {
-            blank.close();
-            blank = null;
+    private ShmBuffer attachStandIn(int width, int height) {
+        dropStandIn();
+        standIn = ShmBuffer.create(surface.toolkit.wlShm(), width, height, surface.format());
+        standIn.attachTo(wlSurface);
+        damage(0, 0, width, height);
+        setBufferScale(surface.scaleIn120ths());
+        return standIn;
+    }
+
+    private void dropStandIn() {
+        if (standIn != null) {
+            standIn.close();
+            standIn = null;
         }
     }
 }

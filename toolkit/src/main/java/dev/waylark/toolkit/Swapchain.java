@@ -23,7 +23,6 @@ final class Swapchain {
     private final List<ShmBuffer> retired = new ArrayList<>();
 
     private @Nullable Framebuffer acquired;
-    private @Nullable Framebuffer onScreen;
 
     /** How many frames have been presented. */
     long frames;
@@ -58,8 +57,8 @@ final class Swapchain {
 
     void present(Framebuffer frame) {
         Presenter presenter = surface.presenter;
-        // Damage is relative to what the compositor has, and after a blank or a dropped frame that is not our last.
-        boolean whole = presenter.isStale() || onScreen == null || onScreen.presentedAs != frames;
+        // Damage is relative to what the compositor has, which on a stale surface is not our last frame.
+        boolean whole = presenter.isStale();
         presenter.beforePresent();
         if (acquired != frame) {
             return;
@@ -71,7 +70,7 @@ final class Swapchain {
         }
         frame.missed.clear();
         if (surface.isShown()) {
-            onScreen = frame;
+
             frame.buffer.attachTo(surface.wlSurface());
             if (whole) {
                 presenter.damage(0, 0, frame.width(), frame.height());
@@ -82,18 +81,15 @@ final class Swapchain {
         }
     }
 
-    /** Attaches the last frame again, for a surface that comes back. False if there is none to be had. */
-    boolean reattach() {
-        queue.poll();
+    /** The last frame presented, if it is intact and of the right size. */
+    @Nullable
+    ShmBuffer lastFrame() {
         for (Framebuffer frame : buffers) {
-            if (frame.presentedAs == frames && frame != acquired && frame.fits(surface) && !frame.buffer.isBusy()) {
-                onScreen = frame;
-                frame.buffer.attachTo(surface.wlSurface());
-                surface.presenter.damage(0, 0, frame.width(), frame.height());
-                return true;
+            if (frame.presentedAs == frames && frame != acquired && frame.fits(surface)) {
+                return frame.buffer;
             }
         }
-        return false;
+        return null;
     }
 
     void close() {
@@ -153,9 +149,10 @@ final class Swapchain {
     }
 
     private Framebuffer create() {
-        WlShm.Format format = surface.isTransparent() ? WlShm.Format.ARGB8888 : WlShm.Format.XRGB8888;
+
         WlShm shm = queue.wrap(surface.toolkit.wlShm());
-        ShmBuffer buffer = ShmBuffer.create(shm, surface.framebufferWidth(), surface.framebufferHeight(), format);
+        ShmBuffer buffer =
+                ShmBuffer.create(shm, surface.framebufferWidth(), surface.framebufferHeight(), surface.format());
         Framebuffer frame = new Framebuffer(this, buffer, surface.scaleIn120ths());
         buffers.add(frame);
         return frame;

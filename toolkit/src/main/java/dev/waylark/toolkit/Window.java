@@ -5,6 +5,7 @@ import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -440,6 +441,83 @@ public final class Window extends AppSurface {
         if (toplevel != null) {
             toplevel.setMinimized();
         }
+    }
+
+    /**
+     * Lets the user drag the window, as from a title bar. Call it while a button or a finger is down.
+     *
+     * @param seat the one that pressed
+     */
+    public void startMove(Seat seat) {
+        requireOpen("move");
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            toplevel.move(seat.wlSeat(), seat.lastPressSerial());
+        }
+    }
+
+    /**
+     * Lets the user drag an edge or a corner. Call it while a button or a finger is down.
+     *
+     * @param seat the one that pressed
+     * @param edge what to drag
+     */
+    public void startResize(Seat seat, XdgToplevel.ResizeEdge edge) {
+        requireOpen("resize");
+        requireKnown(edge);
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            toplevel.resize(seat.wlSeat(), seat.lastPressSerial(), edge);
+        }
+    }
+
+    /**
+     * Asks for the compositor's menu of window operations, in answer to a press.
+     *
+     * @param seat the one that pressed
+     * @param x where, in logical coordinates
+     * @param y where
+     */
+    public void showWindowMenu(Seat seat, int x, int y) {
+        requireOpen("show the menu of");
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            toplevel.showWindowMenu(seat.wlSeat(), seat.lastPressSerial(), x, y);
+        }
+    }
+
+    /**
+     * Asks for the focus. A compositor that will not give it usually marks the window as wanting attention. It needs
+     * {@code XdgActivationV1}.
+     */
+    public void activate() {
+        CompletableFuture<?> unused = requestActivationToken().thenAccept(token -> {
+            if (!isClosed()) {
+                activate(token);
+            }
+        });
+    }
+
+    /**
+     * Takes the focus with a token that another program passed on. It needs {@code XdgActivationV1}. The first window
+     * of a process uses {@code XDG_ACTIVATION_TOKEN} by itself.
+     *
+     * @param token the token; the compositor ignores a stale one
+     */
+    public void activate(String token) {
+        requireOpen("activate");
+        Activation.activate(this, token);
+    }
+
+    /**
+     * Asks for a token with which another window can take the focus, such as a child process's through
+     * {@code XDG_ACTIVATION_TOKEN}. It needs {@code XdgActivationV1}.
+     *
+     * @return the token, completed on the dispatching thread, or cancelled if the display closes first
+     */
+    public CompletableFuture<String> requestActivationToken() {
+        requireOpen("get a token for");
+        return Activation.requestToken(this);
     }
 
     /**

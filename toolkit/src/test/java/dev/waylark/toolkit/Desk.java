@@ -1,0 +1,102 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.Display;
+import dev.waylark.testing.Compositor;
+import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Pixels;
+import dev.waylark.testing.RealCompositor;
+import dev.waylark.testing.Sway;
+import dev.waylark.testing.Weston;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/** A toolkit on a test's compositor, with waits that keep it dispatching. */
+final class Desk implements AutoCloseable {
+    final Display display;
+    final Toolkit toolkit;
+
+    private final Compositor compositor;
+
+    Desk(Compositor compositor) {
+        this(compositor, compositor.socket());
+    }
+
+    Desk(Compositor compositor, String socket) {
+        this.compositor = compositor;
+        this.display = Display.connect(socket);
+        this.toolkit = Toolkit.on(display);
+    }
+
+    /** A compositor of 400 by 300 logical units on which windows float. */
+    static RealCompositor floating(String kind, int scale) {
+        return kind.equals("weston")
+                ? Weston.builder().size(400, 300).scale(scale).start()
+                : Sway.builder()
+                        .size(400 * scale, 300 * scale)
+                        .scale(scale)
+                        .config("for_window [title=\".*\"] floating enable")
+                        .start();
+    }
+
+    static void paint(AppSurface surface, int rgb) {
+        Framebuffer frame = surface.acquire();
+        frame.fill(0xff000000 | rgb);
+        frame.present();
+    }
+
+    void until(String what, BooleanSupplier condition) {
+        Eventually.until(what, () -> {
+            toolkit.dispatch(Duration.ofMillis(5));
+            return condition.getAsBoolean();
+        });
+    }
+
+    /** The first screenshot that meets the condition, with the step run before each. It is kept in target/. */
+    BufferedImage see(String what, Runnable step, Predicate<BufferedImage> condition) {
+        Runnable advance = () -> {
+            toolkit.roundtrip();
+            step.run();
+            toolkit.roundtrip();
+        };
+        advance.run();
+        BufferedImage seen = ((RealCompositor) compositor).awaitScreenshot(what, image -> {
+            if (condition.test(image)) {
+                return true;
+            }
+            advance.run();
+            return false;
+        });
+        if (Boolean.getBoolean("waylark.test.screenshots")) {
+            Pixels.save(seen, Path.of("target", "screenshots", what.replaceAll("\\W+", "-") + ".png"));
+        }
+        return seen;
+    }
+
+    BufferedImage see(String what, Predicate<BufferedImage> condition) {
+        return see(what, () -> {}, condition);
+    }
+
+    /** Where a surface lies, once it is all of one colour. */
+    Rectangle find(AppSurface surface, int rgb) {
+        BufferedImage image = see("" + surface, () -> paint(surface, rgb), shot -> {
+            Rectangle area = Pixels.bounds(shot, rgb);
+            return area.width == surface.framebufferWidth() && area.height == surface.framebufferHeight();
+        });
+        return Pixels.bounds(image, rgb);
+    }
+
+    @Override
+    public void close() {
+        try (display) {
+            // A protocol error that a test provoked comes out here.
+            if (!toolkit.isClosed()) {
+                toolkit.close();
+                display.roundtrip();
+            }
+        }
+    }
+}
