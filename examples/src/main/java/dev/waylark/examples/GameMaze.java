@@ -29,7 +29,7 @@ final class GameMaze {
     int gemsLeft = GEMS;
 
     boolean isWall(double atX, double atY) {
-        return cells[(int) atY * SIZE + (int) atX] == '#';
+        return cells[((int) atY) * SIZE + (int) atX] == '#';
     }
 
     boolean hasGem(int column, int row) {
@@ -48,7 +48,7 @@ final class GameMaze {
         x = fits(toX, y) ? toX : x;
         y = fits(x, toY) ? toY : y;
         if (hasGem((int) x, (int) y)) {
-            cells[(int) y * SIZE + (int) x] = '.';
+            cells[((int) y) * SIZE + (int) x] = '.';
             gemsLeft--;
         }
         seconds += gemsLeft > 0 ? elapsed : 0;

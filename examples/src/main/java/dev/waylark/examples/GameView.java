@@ -103,6 +103,6 @@ final class GameView {
 
     private static int fade(int rgb, double distance) {
         int light = (int) (256 / (1 + 0.18 * distance));
-        return OPAQUE | (((rgb & 0xff00ff) * light >>> 8) & 0xff00ff) | (((rgb & 0xff00) * light >>> 8) & 0xff00);
+        return OPAQUE | ((((rgb & 0xff00ff) * light) >>> 8) & 0xff00ff) | ((((rgb & 0xff00) * light) >>> 8) & 0xff00);
     }
 }

@@ -82,7 +82,7 @@ public final class InputExample implements InputListener {
     }
 
     private static void report(String kind, CompletableFuture<?> read) {
-        var unused = read.whenComplete((value, failure) -> print(kind, failure == null ? value : failure));
+        var _ = read.whenComplete((value, failure) -> print(kind, failure == null ? value : failure));
     }
 
     @Override

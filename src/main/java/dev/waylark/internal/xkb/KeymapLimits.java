@@ -1,62 +1,116 @@
 package dev.waylark.internal.xkb;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Locale;
+
 /**
- * Refuses the texts that xkbcommon would end the process over instead of reporting an error. It sizes an array by the
- * highest key code, and walks an expression by recursion.
+ * Refuses the texts that xkbcommon would end the process over instead of reporting an error. It sizes arrays by the
+ * highest key code and level, walks an expression by recursion, and takes an empty list for a null pointer.
  */
 final class KeymapLimits {
-    private static final int MOST_DIGITS = 5;
     private static final int MOST_OPERATORS = 256;
+    private static final int LONGEST_KEY_CODE = 5;
+    private static final int LONGEST_LEVEL = 4;
 
-    private KeymapLimits() {}
+    private final byte[] text;
+    private final int length;
+    private int at;
+
+    /** The first word of the assignment being read; a key's name counts as {@code <}. */
+    private String field = "";
+
+    private boolean inValue;
+    private int operators;
+
+    private KeymapLimits(byte[] text, int length) {
+        this.text = text;
+        this.length = length;
+    }
 
     static boolean allow(byte[] text, int length) {
-        int operators = 0;
-        boolean afterKeyName = false;
-        for (int at = 0; at < length; at++) {
-            byte next = text[at];
-            switch (next) {
-                case '"' -> at = find(text, length, at + 1, '"');
-                case '#' -> at = find(text, length, at, '\n');
-                case '<' -> {
-                    at = find(text, length, at, '>');
-                    afterKeyName = true;
-                }
-                case ';' -> {
-                    operators = 0;
-                    afterKeyName = false;
-                }
-                case '{', '[' -> afterKeyName = false;
-                case '/', '+', '-', '*', '!', '~', '(' -> {
-                    if (next == '/' && at + 1 < length && text[at + 1] == '/') {
-                        at = find(text, length, at, '\n');
-                    } else if (++operators > MOST_OPERATORS) {
-                        return false;
-                    }
-                }
-                default -> {
-                    if (afterKeyName && isLongNumber(text, length, at)) {
-                        return false;
-                    }
-                }
+        KeymapLimits limits = new KeymapLimits(text, length);
+        for (byte previous = 0; limits.skipBlanks(); ) {
+            byte next = text[limits.at];
+            if (!limits.allowToken(previous, next)) {
+                return false;
             }
+            previous = next;
         }
         return true;
     }
 
-    private static boolean isLongNumber(byte[] text, int length, int start) {
-        int end = start;
-        while (end < length && end - start <= MOST_DIGITS && Character.digit(text[end], 16) >= 0) {
-            end++;
+    private boolean allowToken(byte previous, byte next) {
+        if (isInWord(next)) {
+            return allowWord();
         }
-        return end - start > MOST_DIGITS;
+        at++;
+        switch (next) {
+            case '"' -> skipPast('"');
+            case '<' -> {
+                skipPast('>');
+                field = field.isEmpty() ? "<" : field;
+            }
+            case ';', '{', ',' -> {
+                // A comma inside a list or an action goes on with the same expression.
+                operators = next == ',' ? operators : 0;
+                field = "";
+                inValue = false;
+            }
+            case '=' -> inValue = true;
+            case ']' -> {
+                return previous != '[' || !inValue || field.equals("symbols") || field.equals("actions");
+            }
+            case '/', '+', '-', '*', '!', '~', '(' -> {
+                // No compositor writes a product, and one would hide a large number.
+                return next != '*' && ++operators <= MOST_OPERATORS;
+            }
+            default -> {}
+        }
+        return true;
     }
 
-    private static int find(byte[] text, int length, int start, char wanted) {
-        int at = start;
-        while (at < length && text[at] != wanted) {
+    private boolean allowWord() {
+        int start = at;
+        while (at < length && isInWord(text[at])) {
             at++;
         }
-        return at;
+        if (!Character.isDigit(text[start])) {
+            if (field.isEmpty()) {
+                field = new String(text, start, at - start, ISO_8859_1).toLowerCase(Locale.ROOT);
+            }
+            return true;
+        }
+        return switch (field) {
+            case "<" -> at - start <= LONGEST_KEY_CODE;
+            case "level_name", "levelname" -> at - start <= LONGEST_LEVEL;
+            case "map" -> !inValue || at - start <= LONGEST_LEVEL;
+            default -> true;
+        };
+    }
+
+    /** Skips spaces and comments, and tells whether anything follows. */
+    private boolean skipBlanks() {
+        while (at < length) {
+            if (text[at] == '#' || (text[at] == '/' && at + 1 < length && text[at + 1] == '/')) {
+                skipPast('\n');
+            } else if (Character.isWhitespace(text[at])) {
+                at++;
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void skipPast(char end) {
+        while (at < length && text[at] != end) {
+            at++;
+        }
+        at++;
+    }
+
+    private static boolean isInWord(byte next) {
+        return next == '_' || (next > 0 && Character.isLetterOrDigit(next));
     }
 }

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XkbTest {
     private static final int KEY_Y = 21;
@@ -61,6 +63,27 @@ class XkbTest {
                 .isNull();
         try (XkbKeymap keymap = withKeycodes("// " + "-".repeat(999) + "\n<A> = 9; <B> = 708;")) {
             assertThat(keymap.text(1)).isEqualTo("\u0101");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            map[Shift] = 2;                  | type = "T", symbols[1] = [], actions[1] = [] | true
+            map[Shift] = 2000000000;         | type = "T", [ a ]                            | false
+            map[Shift] = 9999*9999*20;       | type = "T", [ a ]                            | false
+            level_name[2000000000] = "Any";  | type = "T", [ a ]                            | false
+            map[Shift] = 2;                  | type = [ ], [ a ]                            | false
+            """)
+    void refusesHugeLevelsAndMisplacedEmptyLists(String type, String key, boolean valid) {
+        String text = """
+                xkb_keymap {
+                    xkb_keycodes { <A> = 9; };
+                    xkb_types { type "T" { modifiers = Shift; %s }; };
+                    xkb_compat { include "basic" };
+                    xkb_symbols { key <A> { %s }; };
+                };""".formatted(type, key);
+        try (XkbKeymap keymap = XkbKeymap.compile(text.getBytes(UTF_8))) {
+            assertThat(keymap != null).isEqualTo(valid);
         }
     }
 

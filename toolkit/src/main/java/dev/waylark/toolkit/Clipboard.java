@@ -87,7 +87,7 @@ public final class Clipboard extends ContentOffer {
     }
 
     /**
-     * Empties it, whichever program's content it holds.
+     * Empties it, whichever program's content it holds. A clipboard manager, such as Weston's, may put that back.
      *
      * @throws MissingGlobalException unless {@link #isSupported()}
      * @throws IllegalStateException if the seat has been removed

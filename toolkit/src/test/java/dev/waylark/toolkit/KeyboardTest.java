@@ -3,12 +3,18 @@ package dev.waylark.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.WaylandException;
+import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.Keymaps;
 import dev.waylark.testing.Meters;
 import dev.waylark.testing.wire.Descriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -117,6 +123,36 @@ class KeyboardTest extends ScriptedInput {
         key(Keys.A, PRESSED);
         assertThat(rig.heard()).containsExactly("layoutChanged", "keyPressed A");
         assertThat(input.typedText()).isEmpty();
+    }
+
+    @Test
+    void needsXkbcommonOnlyAtTheFirstKeyAndMissesItOnce(@TempDir Path libraries) throws IOException {
+        Files.createFile(libraries.resolve("libxkbcommon.so.0"));
+        ForkedJvm.of(WithoutXkbcommon.class)
+                .environment("LD_LIBRARY_PATH", libraries.toString())
+                .run()
+                .requireSuccess();
+    }
+
+    static final class WithoutXkbcommon {
+        public static void main(String[] arguments) {
+            KeyboardTest test = new KeyboardTest();
+            test.openFocused(0);
+            try {
+                test.send("wl_keyboard", "modifiers", 5, 0, 0, 16, 0);
+                test.rig.heard();
+                test.key(Keys.A, PRESSED);
+                assertThatThrownBy(test.rig::heard)
+                        .isInstanceOf(WaylandException.class)
+                        .hasMessageContaining("libxkbcommon0");
+                test.key(Keys.B, PRESSED);
+                assertThat(test.rig.heard()).endsWith("keyPressed B");
+                assertThat(test.input.isKeyDown(Keys.A)).isTrue();
+            } finally {
+                test.rig.close();
+                test.desktop.get().close();
+            }
+        }
     }
 
     @Test

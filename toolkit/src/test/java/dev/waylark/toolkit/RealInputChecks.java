@@ -183,8 +183,8 @@ abstract class RealInputChecks {
 
     @Test
     void pastesFromWlCopy() {
-        try (Child copy = wlCopy("grüß 世界".getBytes(UTF_8))) {
-            rig.until("text", () -> rig.input.clipboard().hasText() && pasted().equals("grüß 世界"));
+        try (Child copy = wlCopy("déjà 日本".getBytes(UTF_8))) {
+            rig.until("text", () -> rig.input.clipboard().hasText() && pasted().equals("déjà 日本"));
             assertThat(copy.isAlive()).isTrue();
         }
         byte[] large = large();
@@ -271,6 +271,7 @@ abstract class RealInputChecks {
                 flower.set(drop.read(FLOWER));
             }
         });
+        pointAt(799, 599);
         try (Child other = compositor().command("weston-dnd").start()) {
             int ground = InputRig.COLOUR / 5;
             Rectangle board = Pixels.bounds(
@@ -290,9 +291,10 @@ abstract class RealInputChecks {
             try (InputRig source = smallWindow()) {
                 Drag drag = source.seat().startDrag(Content.of(FLOWER, seedAndOffset), DndAction.COPY);
                 source.await("buttonReleased");
-                int gap = Pixels.bounds(compositor().screenshot(), 0x00ff00).contains(board.x + 48, board.y + 48)
-                        ? 288
-                        : 48;
+                int gap =
+                        Pixels.bounds(compositor().screenshot(), 0x00ff00).intersects(board.x + 44, board.y + 44, 8, 8)
+                                ? 288
+                                : 48;
                 dragTo(
                         board.x + gap,
                         board.y + gap,

@@ -81,7 +81,7 @@ public final class Transfers implements AutoCloseable {
             Content.Writer source, OutputStream sink, Supplier<T> result, Consumer<Boolean> settled) {
         CompletableFuture<T> future = promise();
         if (source instanceof Transfer transfer) {
-            var unused = future.whenComplete((value, failure) -> transfer.end());
+            var _ = future.whenComplete((_, _) -> transfer.end());
         }
         start(() -> {
             try {
@@ -99,10 +99,11 @@ public final class Transfers implements AutoCloseable {
     }
 
     /** A future that fails if the toolkit closes first. */
-    public <T> CompletableFuture<T> promise() {
+    @SuppressWarnings("CollectionUndefinedEquality") // Identity is meant.
+    private <T> CompletableFuture<T> promise() {
         CompletableFuture<T> future = new CompletableFuture<>();
         promised.add(future);
-        var unused = future.whenComplete((value, failure) -> promised.remove(future));
+        var _ = future.whenComplete((_, _) -> promised.remove(future));
         return future;
     }
 
