@@ -13,4 +13,8 @@ module dev.waylark.toolkit {
     requires static org.jspecify;
 
     exports dev.waylark.toolkit;
+    exports dev.waylark.toolkit.gamepad;
+    exports dev.waylark.toolkit.inputmethod;
+    exports dev.waylark.toolkit.tablet;
+    exports dev.waylark.toolkit.text;
 }
