@@ -1,0 +1,254 @@
+package dev.waylark.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+
+import dev.waylark.Display;
+import dev.waylark.testing.Child;
+import dev.waylark.testing.Command;
+import dev.waylark.testing.Compositor;
+import dev.waylark.testing.Eventually;
+import dev.waylark.testing.ForkedJvm;
+import dev.waylark.testing.Outcome;
+import dev.waylark.testing.Pixels;
+import dev.waylark.testing.RealCompositor;
+import dev.waylark.testing.Resource;
+import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.testing.ScriptedSurface;
+import dev.waylark.testing.Sway;
+import dev.waylark.testing.Weston;
+import dev.waylark.toolkit.Keys;
+import dev.waylark.toolkit.Toolkit;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the examples of text, tablets and gamepads as the launcher does. */
+class SeatExamplesTest {
+    private static final String ROWS = "qwertyuiop    asdfghjkl     zxcvbnm,.";
+
+    private static Command example(Compositor compositor, Class<?> program) {
+        return ForkedJvm.of(Run.class).arguments(program.getName()).environment(compositor.environment());
+    }
+
+    private static void type(RealCompositor compositor, String letters) {
+        letters.chars()
+                .forEach(letter -> compositor.input().tap(letter == ' ' ? Keys.SPACE : Keys.Q + ROWS.indexOf(letter)));
+    }
+
+    private static void keep(BufferedImage image, String name) {
+        if (Boolean.getBoolean("waylark.test.screenshots")) {
+            Pixels.save(image, Path.of("target", "screenshots", name + ".png"));
+        }
+    }
+
+    private static void refuses(Compositor compositor, Class<?> program, String words) {
+        Outcome outcome =
+                example(compositor, program).arguments("--frames", "2").run();
+        assertThat(outcome.exitCode()).isEqualTo(1);
+        assertThat(outcome.err().lines()).singleElement().asString().contains(words);
+    }
+
+    /** Composes, commits, deletes around the cursor, and lets other keys through. */
+    private static void typeIntoEditor(RealCompositor compositor, Child editor, Supplier<String> imeOutput) {
+        // What a full stop does depends on the text before it, so the input method must have been told of that.
+        for (String step : List.of("nihao =你好", "shijie =你好世界", ".=你好世界。")) {
+            String text = step.split("=", -1)[1];
+            type(compositor, step.split("=", -1)[0]);
+            editor.awaitOutput("text: " + text + "\n");
+            Eventually.passes(() -> assertThat(imeOutput.get()).endsWith("cursor at " + text.length() + "\n"));
+        }
+        // sway 1.7 accepts an input method's popup, but does not draw it.
+        boolean showsPanel = compositor instanceof Weston;
+        type(compositor, ".smile ");
+        editor.awaitOutput("text: 你好世界…😀\n");
+        compositor.input().tap(Keys.ENTER);
+        editor.awaitOutput("text: 你好世界…😀\\n\n");
+        type(compositor, "ar hang rock ");
+        editor.awaitOutput("\\nありがとう한글🚀\n");
+        type(compositor, "niho");
+        compositor.input().tap(Keys.BACKSPACE);
+        keep(
+                compositor.awaitScreenshot(
+                        "the pre-edit",
+                        shot -> editor.out().endsWith("preedit: niho\npreedit: nih\n")
+                                && Pixels.count(shot, EditorPage.COMPOSING) > 100
+                                && (!showsPanel || Pixels.count(shot, ImeExample.PANEL) > 1000)),
+                "editor-" + compositor.getClass().getSimpleName());
+        compositor.input().tap(Keys.DIGIT_2);
+        editor.awaitOutput("🚀日本\n");
+    }
+
+    /** Another window takes the focus in the middle of a word, and gives it back. */
+    private static void interrupt(RealCompositor compositor, Child editor, Supplier<String> imeOutput) {
+        type(compositor, "ca");
+        editor.awaitOutput("preedit: ca\n");
+        try (Display display = Display.connect(compositor.socket())) {
+            Toolkit.on(display).createWindow("Other", 100, 100);
+            Eventually.until("the deactivation", () -> imeOutput.get().endsWith("deactivated\n"));
+        }
+        Eventually.until(
+                "the next activation", () -> imeOutput.get().contains("deactivated\nactivated for NORMAL text\n"));
+        type(compositor, "cat ");
+    }
+
+    @Test
+    void imeTypesIntoEditorOnSway() {
+        try (Sway sway = Sway.builder()
+                        .layout("us")
+                        .config("input * repeat_rate 0")
+                        .start();
+                Child ime = example(sway, ImeExample.class).start();
+                Child editor = example(sway, EditorExample.class).start()) {
+            ime.awaitOutput("ready: InputMethod[zwp_input_method_v2");
+            ime.awaitOutput("activated for NORMAL text");
+            editor.awaitOutput("TextInput[zwp_text_input_v3, active]");
+            typeIntoEditor(sway, editor, ime::out);
+            interrupt(sway, editor, ime::out);
+            editor.awaitOutput("日本🐈\n");
+            refuses(sway, ImeExample.class, "already has an input method");
+            sway.msg("kill");
+            editor.await().requireSuccess();
+        }
+    }
+
+    @Test
+    void imeTypesIntoEditorOnWeston(@TempDir Path folder) throws IOException {
+        Path log = Files.createFile(folder.resolve("ime.log"));
+        Path script = Files.writeString(folder.resolve("ime"), """
+                #!/bin/sh
+                echo $$ >>"$IME_LOG"
+                exec "$IME_JAVA" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED \\
+                  dev.waylark.examples.Run dev.waylark.examples.ImeExample >>"$IME_LOG" 2>&1
+                """);
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        Supplier<String> imeOutput = () -> contentOf(log.toFile(), UTF_8);
+        try (Weston weston = Weston.builder()
+                .onXvfb()
+                .ini("input-method", "path", script.toString())
+                .ini("keyboard", "repeat-rate", "0")
+                .environment("IME_LOG", log.toString())
+                .environment("IME_JAVA", ForkedJvm.tool("java"))
+                .environment("CLASSPATH", System.getProperty("java.class.path"))
+                .start()) {
+            Eventually.passes(() -> assertThat(imeOutput.get()).contains("ready: InputMethod[zwp_input_method_v1"));
+            try (Child editor = example(weston, EditorExample.class).start()) {
+                editor.awaitOutput("TextInput[zwp_text_input_v1, active]");
+                Eventually.passes(() -> assertThat(imeOutput.get()).contains("activated for NORMAL text"));
+                typeIntoEditor(weston, editor, imeOutput);
+                interrupt(weston, editor, imeOutput);
+                editor.awaitOutput("日本ca🐈\n");
+            }
+            refuses(weston, ImeExample.class, "weston.ini");
+            refuses(weston, PaintExample.class, "zwp_tablet_manager_v2");
+        } finally {
+            imeOutput
+                    .get()
+                    .lines()
+                    .filter(line -> line.matches("\\d+"))
+                    .map(Long::parseLong)
+                    .forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroy));
+        }
+    }
+
+    @Test
+    void eachEndsAfterItsFramesOrSaysWhatIsMissing() {
+        try (Sway sway = Sway.start()) {
+            for (Class<?> program : List.of(ImeExample.class, EditorExample.class, PaintExample.class)) {
+                example(sway, program).arguments("--frames", "3").run().requireSuccess();
+            }
+            refuses(sway, GamepadExample.class, "zcr_gaming_input_v2");
+        }
+        try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
+            desktop.addSeat();
+            refuses(desktop, EditorExample.class, "zwp_text_input_manager_v3");
+            desktop.compositor().advertise("zcr_gaming_input_v1");
+            example(desktop, GamepadExample.class)
+                    .arguments("--frames", "3")
+                    .run()
+                    .requireSuccess();
+        }
+    }
+
+    @Test
+    void paintDrawsWiderWithPressure() {
+        try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
+            desktop.addSeat();
+            desktop.compositor().advertise("zwp_tablet_manager_v2", 2);
+            try (Child paint = example(desktop, PaintExample.class).start()) {
+                ScriptedSurface window = desktop.awaitWindow();
+                Resource seat = desktop.compositor().awaitObject("zwp_tablet_seat_v2");
+                Resource tablet = seat.create("tablet_added");
+                tablet.send("done");
+                Resource pen = seat.create("tool_added");
+                pen.send("capability", 2);
+                pen.send("done");
+                pen.send("proximity_in", 1, tablet, window.surface());
+                pen.send("down", 2);
+                for (int step = 1; step <= 50; step++) {
+                    pen.send("motion", 10.0 * step, 100.0);
+                    pen.send("pressure", 65535 * step / 50);
+                    pen.send("frame", step);
+                }
+                pen.send("removed");
+                paint.awaitOutput("removed TabletTool");
+                int ink = PaintExample.INKS.getFirst();
+                BufferedImage sheet = awaitPixel(desktop, window, 500, 109, ink);
+                keep(sheet, "paint");
+                assertThat(List.of(Pixels.at(sheet, 100, 100), Pixels.at(sheet, 100, 109)))
+                        .containsExactly(ink, PaintExample.PAPER);
+            }
+        }
+    }
+
+    @Test
+    void gamepadShowsAButtonAndRumbles() {
+        try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
+            desktop.addSeat();
+            desktop.compositor().advertise("zcr_gaming_input_v2", 3);
+            try (Child child = example(desktop, GamepadExample.class).start()) {
+                ScriptedSurface window = desktop.awaitWindow();
+                Resource pad = desktop.compositor()
+                        .awaitObject("zcr_gaming_seat_v2")
+                        .create("gamepad_added_with_device_info", "Pad", 0, 1, 2, 3);
+                pad.create("vibrator_added");
+                pad.send("activated");
+                pad.send("axis", 1, 0, -0.75);
+                pad.send("button", 1, 0, 1, 1.0);
+                pad.send("button", 1, 7, 1, 0.5);
+                pad.send("frame", 1);
+                assertThat(desktop.compositor()
+                                .await("zcr_gamepad_vibrator_v2.vibrate")
+                                .getArray("amplitudes"))
+                        .containsExactly(255, 0, 128, 0);
+                keep(awaitPixel(desktop, window, 380, 134, GamepadExample.LIT), "gamepad");
+                pad.send("removed");
+                child.awaitOutput("pressed SOUTH\npressed RIGHT_TRIGGER\nremoved Gamepad");
+                awaitPixel(desktop, window, 380, 134, GamepadExample.BACKGROUND);
+            }
+        }
+    }
+
+    /** Gives the top left of a scripted window's picture, once one of its pixels has a colour. */
+    private static BufferedImage awaitPixel(ScriptedDesktop desktop, ScriptedSurface window, int x, int y, int rgb) {
+        return desktop.compositor().awaitValue("a pixel", () -> {
+            Resource buffer = window.buffer();
+            if (buffer == null
+                    || buffer.origin().getInt("width") <= x
+                    || (desktop.pixel(buffer, x, y) & 0xffffff) != rgb) {
+                return null;
+            }
+            BufferedImage image = new BufferedImage(x + 40, 200, BufferedImage.TYPE_INT_RGB);
+            for (int i = 0; i < image.getWidth() * 200; i++) {
+                image.setRGB(i / 200, i % 200, desktop.pixel(buffer, i / 200, i % 200));
+            }
+            return image;
+        });
+    }
+}
