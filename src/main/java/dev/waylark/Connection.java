@@ -23,6 +23,7 @@ final class Connection {
     final Tracer tracer = new Tracer();
     final Registry registry = new Registry(this);
     final Outbox outbox;
+    final ReadAhead readAhead;
     final RequestSender sender;
     final Queues queues;
 
@@ -33,6 +34,7 @@ final class Connection {
         this.socket = LibWayland.fd(address);
         try {
             this.outbox = new Outbox(this);
+            this.readAhead = new ReadAhead(this);
             this.sender = new RequestSender(this);
             this.queues = new Queues(this);
         } catch (RuntimeException e) {

@@ -28,12 +28,13 @@ final class Connector {
             throw new IllegalArgumentException("A socket's name cannot contain a NUL");
         }
         loadLibrary();
+        long start = System.nanoTime();
         long display;
         try (Arena arena = Arena.ofConfined()) {
             display = LibWayland.connect(name == null ? 0 : Memory.allocateString(arena, name));
         }
         if (display == 0) {
-            NativeLog.dropExplanation();
+            NativeLog.dropExplanation(start);
             throw new ConnectionException("Cannot connect to a Wayland compositor: " + explain(name));
         }
         hasConnected = true;

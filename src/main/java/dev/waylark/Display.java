@@ -360,7 +360,7 @@ public final class Display implements Executor, AutoCloseable {
      * The events wait in their queues, and no handler runs.
      *
      * @param maxBytes how much of the wire to hold, give or take one read, before reading pauses until the next
-     *     dispatch; libwayland needs about ten times that in memory
+     *     dispatch; libwayland needs ten to thirty times that in memory
      * @return the task, to stop it
      * @throws IllegalArgumentException if the bound is not positive
      */

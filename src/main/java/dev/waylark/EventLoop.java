@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 final class EventLoop {
     static final long FOREVER = Long.MAX_VALUE;
 
-    /** More than a socket holds, at 4096 bytes a read. A compositor that floods cannot keep {@code poll()} for ever. */
-    private static final int MAX_READS = 128;
-
     final Turn turn = new Turn();
     final Tasks tasks = new Tasks();
     final Poller poller;
@@ -66,7 +63,7 @@ final class EventLoop {
                 requireOpen("poll");
                 int before = delivery.delivered;
                 runLocalWork();
-                for (int i = 0; i < MAX_READS && isLive() && poller.exchange(queue.address, 0); i++) {
+                for (int i = 0; i < Poller.MAX_READS && isLive() && poller.exchange(queue.address, 0); i++) {
                     delivery.dispatchPending();
                     if (delivery.thrown != null) {
                         break;

@@ -25,6 +25,7 @@ final class Failures {
     private static final long GRACE_NANOS = 50_000_000;
 
     private final Connection connection;
+    private final long openedNanos = System.nanoTime();
 
     /** Makes a new exception for each throw, so that each has its own stack. */
     private volatile @Nullable Supplier<WaylandException> failure;
@@ -104,7 +105,7 @@ final class Failures {
                 return;
             }
         }
-        String explanation = NativeLog.takeExplanation();
+        String explanation = NativeLog.takeExplanation(openedNanos);
         if (explanation != null) {
             // The kernel drops a descriptor that the process has no room for, and libwayland then misses it.
             fail("The connection failed. libwayland says: " + explanation + "."

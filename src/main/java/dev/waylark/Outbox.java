@@ -141,8 +141,10 @@ final class Outbox {
         if (flushLocked() != Flush.DONE) {
             return false;
         }
-        Descriptors.watch(pollEntry, connection.socket, LibC.POLLOUT());
-        return (Descriptors.poll(pollEntry, 1, 0) & LibC.POLLOUT()) != 0;
+        Descriptors.watch(pollEntry, connection.socket, LibC.POLLOUT() | LibC.POLLIN());
+        int ready = Descriptors.poll(pollEntry, 1, 0);
+        connection.readAhead.bufferSent((ready & LibC.POLLIN()) != 0);
+        return (ready & LibC.POLLOUT()) != 0;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Written under the lock.

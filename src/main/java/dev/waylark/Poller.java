@@ -13,6 +13,9 @@ import java.lang.foreign.Arena;
  * <p>Used by one thread at a time, from inside the gate.
  */
 final class Poller extends NativeSleep implements AutoCloseable {
+    /** More than a socket holds, at 4096 bytes a read. A compositor that floods cannot keep a reader for ever. */
+    static final int MAX_READS = 128;
+
     private static final int HANG_UP = LibC.POLLHUP() | LibC.POLLRDHUP() | LibC.POLLERR() | LibC.POLLNVAL();
 
     final Waker waker;
@@ -57,11 +60,9 @@ final class Poller extends NativeSleep implements AutoCloseable {
         return writable;
     }
 
-    /** Reads into the queues and runs no handler. */
-    void readQuietly(long nanos) {
-        if (exchange(connection.queues.quiet(), nanos)) {
-            connection.failures.dispatchDisplayEvents();
-        }
+    /** Reads into the queues and runs no handler. Returns false if nothing came, or the connection has failed. */
+    boolean readQuietly(long nanos) {
+        return exchange(connection.queues.quiet(), nanos) && connection.failures.dispatchDisplayEvents();
     }
 
     @Override

@@ -56,6 +56,9 @@ final class RequestSender {
         if (connection.tracer.isOn()) {
             connection.tracer.request(request, child);
         }
+        if (connection.readAhead.isDue()) {
+            connection.readAhead.read();
+        }
         return child;
     }
 

@@ -23,11 +23,20 @@ final class Waker {
     private final AtomicInteger state = new AtomicInteger();
 
     Waker(boolean isLoop) {
-        this.isLoop = isLoop;
-        fd = Descriptors.createEvent();
+        this(Descriptors.createEvent(), isLoop);
         if (fd < 0) {
             throw Fd.exhausted("wait for the compositor");
         }
+    }
+
+    private Waker(int fd, boolean isLoop) {
+        this.fd = fd;
+        this.isLoop = isLoop;
+    }
+
+    /** For a poller that never sleeps. It is never armed, and holds nothing to close. */
+    static Waker none() {
+        return new Waker(-1, false);
     }
 
     void arm() {

@@ -12,7 +12,7 @@
  * {@link IllegalStateException} for something closed, {@link IllegalArgumentException} or {@link NullPointerException}
  * for an argument, {@link UnsupportedOperationException} for a request above the bound version. A
  * {@link dev.waylark.ConnectionException} or {@link dev.waylark.ProtocolException} ends the connection, and every later
- * call except {@code close()} throws it again.
+ * request or dispatch throws it again.
  */
 @NullMarked
 package dev.waylark;

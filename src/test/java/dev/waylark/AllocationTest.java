@@ -2,11 +2,14 @@ package dev.waylark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.internal.sys.Descriptors;
+import dev.waylark.internal.sys.LibWayland;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlPointer;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Meters;
 import dev.waylark.testing.ScriptedCompositor;
 import java.time.Duration;
@@ -64,7 +67,15 @@ class AllocationTest {
                         }
                         display.flush();
                     },
-                    display::roundtrip);
+                    () -> {
+                        // With events waiting, the requests read them too.
+                        display.roundtrip();
+                        pointer.setCursor(0, surface, 0, 0);
+                        display.flush();
+                        int socket = LibWayland.fd(display.address());
+                        Eventually.until("the events", () -> Descriptors.unreadBytes(socket) > 0);
+                    });
+            display.roundtrip();
             requireNone("idle poll()", () -> {
                 for (int i = 0; i < BATCH; i++) {
                     display.poll();

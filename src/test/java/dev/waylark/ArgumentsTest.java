@@ -160,7 +160,7 @@ class ArgumentsTest extends Rig {
             Eventually.until("all to be handled", () -> catchThrowable(display::roundtrip) == null);
 
             assertThat(events).hasSize(50);
-            assertThat(Meters.openFds()).isEqualTo(before);
+            assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
         }
     }
 

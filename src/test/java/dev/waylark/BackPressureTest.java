@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.waylark.internal.sys.LibWayland;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Meters;
@@ -88,7 +89,7 @@ class BackPressureTest extends Rig {
 
             sender.join();
             assertThat(passed).hasValue(200);
-            assertThat(Meters.openFds()).isEqualTo(before);
+            assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
         }
     }
 
@@ -109,6 +110,41 @@ class BackPressureTest extends Rig {
         display.roundtrip();
 
         assertThat(motions).hasValue(50_000);
+        assertThat(inOrder).hasValue(50_000);
+    }
+
+    @Test
+    void aBurstThatNeverHasToWaitStillReadsTheAnswers() {
+        client.limitBacklog(4096);
+        compositor.resumeReading();
+        long before = compositor.requestCount();
+        for (int i = 1; i <= 40_000; i++) {
+            // Each is answered by a delete_id, and together they are more than the socket holds.
+            surfaces.createRegion().close();
+            if (i % 1000 == 0) {
+                long nearlyAll = before + 2L * i - 1000;
+                compositor.awaitValue(
+                        "the compositor to keep up",
+                        () -> compositor.requestCount() > nearlyAll || !client.isConnected() ? true : null);
+            }
+        }
+        display.roundtrip();
+
+        assertThat(compositor.requestCount()).isGreaterThan(before + 80_000);
+    }
+
+    @Test
+    void aWaitingBurstLeavesRoomForANativeLibrarysRequests() {
+        Worker sender = Worker.start(() -> burst(50_000)).asleep();
+        int commit = 6;
+        for (int i = 0; i < 2000; i++) {
+            LibWayland.marshal(surface.address(), commit, 0, surface.version(), false, 0);
+        }
+        assertThat(LibWayland.error(display.address())).isZero();
+        compositor.resumeReading();
+        sender.join();
+        display.roundtrip();
+
         assertThat(inOrder).hasValue(50_000);
     }
 

@@ -125,6 +125,17 @@ class BorrowTest {
     }
 
     @Test
+    void aLineAboutTheOwnersConnectionExplainsNoLaterOnesFailure() {
+        try (var _ = new LogCapture();
+                Fd.Pipe pipe = Fd.pipe()) {
+            compositor.awaitObject("wl_surface").sendShort("enter");
+            assertThat(owner.roundtrip()).isFalse();
+
+            assertThatThrownBy(() -> Display.connect(pipe.writeEnd())).hasMessageNotContaining("too short");
+        }
+    }
+
+    @Test
     void badAddressesAreRefused() {
         Forked.against(compositor, BorrowTest.class, "borrowBadAddresses");
     }

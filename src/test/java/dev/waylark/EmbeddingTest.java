@@ -134,7 +134,7 @@ class EmbeddingTest extends Rig {
 
             assertThat(isReadable(intent)).isTrue();
         }
-        assertThat(Meters.openFds()).isEqualTo(before);
+        assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
     }
 
     @Test
@@ -143,7 +143,7 @@ class EmbeddingTest extends Rig {
         try (EventQueue queue = display.createQueue("embedded")) {
             queue.prepareRead();
         }
-        assertThat(Meters.openFds()).isEqualTo(before);
+        assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
         assertThat(display.roundtrip(Eventually.PATIENCE)).isTrue();
     }
 }

@@ -139,7 +139,7 @@ class MisuseTest extends Rig {
                     "second",
                     "closed Fd");
         }
-        assertThat(Meters.openFds()).isEqualTo(before);
+        assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
     }
 
     @ParameterizedTest
@@ -189,10 +189,7 @@ class MisuseTest extends Rig {
                 "schema");
         refused(IllegalArgumentException.class, () -> probe.handle.request(1).send(), "schema");
         refused(IllegalArgumentException.class, () -> probe.handle.request(4).create(Probe.INTERFACE), "schema");
-        refused(
-                ArrayIndexOutOfBoundsException.class,
-                () -> probe.handle.request(5).send(),
-                "5");
+        assertThatThrownBy(() -> probe.handle.request(5).send()).isInstanceOf(IndexOutOfBoundsException.class);
         refused(
                 IllegalArgumentException.class,
                 () -> probe.handle

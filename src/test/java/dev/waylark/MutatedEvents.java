@@ -1,11 +1,10 @@
 package dev.waylark;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlPointer;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.wire.Descriptor;
 import java.io.ByteArrayOutputStream;
@@ -29,24 +28,27 @@ final class MutatedEvents extends Rig {
             rig.compose(random, file);
             int[] descriptors = new int[rig.fds];
             Arrays.fill(descriptors, file.number());
-            rig.client.sendRaw(mutate(rig.stream.toByteArray(), random, mutations), descriptors);
+            byte[] bytes = mutate(rig.stream.toByteArray(), random, mutations);
             if (random.nextBoolean()) {
                 rig.display.setTrace(_ -> {});
             }
-            // libwayland hands over no event of a read that held a bad one, so some runs end before any handler.
-            Worker loop = Worker.start(() -> {
-                while (true) {
-                    rig.display.dispatch();
-                }
-            });
-            Eventually.until("the stream to be read", () -> loop.isDone() || Worker.isAsleep(loop.thread));
-            rig.client.hangUp();
 
-            assertThat(loop.failure()).isInstanceOf(WaylandException.class);
+            assertThatExceptionOfType(WaylandException.class).isThrownBy(() -> rig.feed(bytes, descriptors, random));
             // What the client made of the nonsense is nonsense to the compositor in turn.
             rig.compositor.takeViolations();
             return EVENTS;
         }
+    }
+
+    /** In pieces, because libwayland hands over no event of a read that held a bad one. */
+    private void feed(byte[] bytes, int[] descriptors, SplittableRandom random) {
+        for (int start = 0, end; start < bytes.length; start = end) {
+            end = Math.min(bytes.length, start + random.nextInt(1, 400));
+            client.sendRaw(Arrays.copyOfRange(bytes, start, end), start == 0 ? descriptors : new int[0]);
+            display.poll();
+        }
+        client.hangUp();
+        display.dispatch();
     }
 
     private void compose(SplittableRandom random, Descriptor file) {

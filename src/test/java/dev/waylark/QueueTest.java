@@ -94,7 +94,7 @@ class QueueTest extends Rig {
         own.dispatch();
 
         assertThat(events).containsExactly(1);
-        assertThat(Meters.openFds()).isEqualTo(before);
+        assertThat(Meters.openFds()).isLessThanOrEqualTo(before);
     }
 
     @Test

@@ -37,12 +37,10 @@ class RealCompositorTest {
             var done = new AtomicInteger();
             // The compositor answers each of these, and drops a client that lets the answers pile up.
             for (int i = 0; i < 2000; i++) {
-                surfaces.createRegion().close();
                 display.wlDisplay().sync().onEvent(_ -> done.incrementAndGet());
             }
-            WlSurface surface = surfaces.createSurface();
             for (int i = 0; i < 100_000; i++) {
-                surface.setBufferScale(1);
+                surfaces.createRegion().close();
             }
             display.roundtrip();
 

@@ -88,6 +88,15 @@ class ThreadsTest extends Rig {
     }
 
     @Test
+    void aRequestIsFlushedEvenIfAnotherSleepingLoopNeverComesBack() {
+        display.prepareRead();
+        Worker.start(display.createQueue("other")::dispatch).asleep();
+        WlSurface surface = surface();
+
+        assertThat(compositor.awaitObject("wl_surface").id()).isEqualTo(surface.id());
+    }
+
+    @Test
     void aRoundtripIsCompletedByTheThreadThatDispatches() {
         Worker dispatcher = Worker.start(display::dispatch).asleep();
 

@@ -81,10 +81,14 @@ public final class NativeLog {
         return text;
     }
 
-    /** Takes what libwayland said on this thread within the last second, which explains the call that just failed. */
-    public static synchronized @Nullable String takeExplanation() {
+    /**
+     * Takes what libwayland said on this thread within the last second, which explains the call that just failed. Lines
+     * from before {@code sinceNanos} are about some other connection.
+     */
+    public static synchronized @Nullable String takeExplanation(long sinceNanos) {
         for (Line line : RECENT) {
             if (line.thread() == Thread.currentThread().threadId()
+                    && line.nanos() - sinceNanos >= 0
                     && System.nanoTime() - line.nanos() < 1_000_000_000L
                     && !Patterns.PROTOCOL_ERROR.matcher(line.text()).matches()) {
                 RECENT.remove(line);
@@ -95,8 +99,8 @@ public final class NativeLog {
     }
 
     /** Keeps the line that explains a failed call from the logger, because an exception says it better. */
-    public static synchronized void dropExplanation() {
-        UNPUBLISHED.remove(takeExplanation());
+    public static synchronized void dropExplanation(long sinceNanos) {
+        UNPUBLISHED.remove(takeExplanation(sinceNanos));
     }
 
     @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // Called by libwayland as (format, va_list).
