@@ -20,6 +20,8 @@ import dev.waylark.testing.Sway;
 import dev.waylark.testing.Weston;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.Window;
+import dev.waylark.toolkit.text.TextInput;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,16 +87,30 @@ class SeatExamplesTest {
         editor.awaitOutput("🚀日本\n");
     }
 
-    /** Another window takes the focus in the middle of a word, and gives it back. */
+    /** Another program takes the focus in the middle of a word, moves from one field to the next, and gives it back. */
     private static void interrupt(RealCompositor compositor, Child editor, Supplier<String> imeOutput) {
+        Supplier<Long> activations = () -> imeOutput
+                .get()
+                .lines()
+                .filter(line -> line.startsWith("activated"))
+                .count();
         type(compositor, "ca");
         editor.awaitOutput("preedit: ca\n");
         try (Display display = Display.connect(compositor.socket())) {
-            Toolkit.on(display).createWindow("Other", 100, 100);
-            Eventually.until("the deactivation", () -> imeOutput.get().endsWith("deactivated\n"));
+            Toolkit toolkit = Toolkit.on(display);
+            TextInput input = TextInput.open(toolkit.seats().getFirst());
+            Window window = toolkit.createWindow("Other", 100, 100);
+            for (int field = 0; field < 2; field++) {
+                long before = activations.get();
+                input.enable(window);
+                Eventually.until("the field", () -> toolkit.poll() >= 0 && activations.get() > before);
+                type(compositor, "sm");
+                Eventually.until(
+                        "its pre-edit",
+                        () -> toolkit.poll() >= 0 && input.preedit().text().equals("sm"));
+            }
         }
-        Eventually.until(
-                "the next activation", () -> imeOutput.get().contains("deactivated\nactivated for NORMAL text\n"));
+        Eventually.until("the editor's second activation", () -> activations.get() == 4);
         type(compositor, "cat ");
     }
 

@@ -59,7 +59,7 @@ public final class TextInput implements AutoCloseable {
     }
 
     /**
-     * Takes text from a seat.
+     * Takes text from a seat. Call it before opening a window: sway 1.7 tells only of focus that arrives afterwards.
      *
      * @param seat the seat
      * @return the helper, with no field enabled, which the caller may close
