@@ -9,6 +9,8 @@ module dev.waylark {
     requires static org.jspecify;
 
     exports dev.waylark;
+    exports dev.waylark.internal.clock to
+            dev.waylark.toolkit;
     exports dev.waylark.internal.cursor to
             dev.waylark.toolkit;
     exports dev.waylark.internal.xkb to

@@ -1,0 +1,5 @@
+/** The system clocks, for the toolkit. */
+@NullMarked
+package dev.waylark.internal.clock;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.waylark.toolkit.timing;
+
+import dev.waylark.toolkit.AppSurface;
+import dev.waylark.toolkit.SurfaceListener;
+import dev.waylark.toolkit.internal.extension.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** Who announces a surface's frames: a toolkit surface does so itself, and for a bare one the program does. */
+final class Submissions {
+    private Submissions() {}
+
+    static void follow(@Nullable AppSurface surface, Scope scope, Runnable beforeFrame) {
+        if (surface == null) {
+            return;
+        }
+        SurfaceListener listener = new SurfaceListener() {
+            @Override
+            public void beforePresent(AppSurface presented) {
+                if (!scope.isClosed()) {
+                    beforeFrame.run();
+                }
+            }
+        };
+        surface.addListener(listener);
+        scope.onClose(() -> surface.removeListener(listener));
+    }
+
+    static void requireBare(@Nullable AppSurface surface, Scope scope) {
+        scope.requireOpen("announce a frame");
+        if (surface != null) {
+            throw new IllegalStateException(
+                    surface + " announces its own frames. Call its beforeSwap() in place of beforeCommit().");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.waylark.toolkit.outputmanagement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.waylark.Display;
+import dev.waylark.protocol.wayland.WlOutput;
+import dev.waylark.testing.CompositorExtension;
+import dev.waylark.testing.Sway;
+import dev.waylark.toolkit.ChangeOutcome;
+import dev.waylark.toolkit.Output;
+import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.internal.extension.Bench;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class OutputManagerSwayTest {
+    @RegisterExtension
+    final CompositorExtension<Sway> sway =
+            CompositorExtension.of(() -> Sway.builder().size(800, 600).start());
+
+    @Test
+    void aTestChangesNothingAndApplyingChangesTheRealOutput() {
+        try (Toolkit toolkit = Toolkit.on(Display.connect(sway.socket()));
+                Display _ = toolkit.display()) {
+            OutputManager manager = OutputManager.open(toolkit);
+            Head before = manager.head(Sway.OUTPUT).orElseThrow();
+            assertThat(before.mode().orElseThrow()).hasToString("800x600 at 60.0 Hz");
+
+            OutputConfiguration configuration = manager.configure();
+            configuration
+                    .head(Sway.OUTPUT)
+                    .scale(3)
+                    .scale(1.5)
+                    .customMode(900, 600, 0)
+                    .position(30, 40)
+                    .transform(WlOutput.Transform.TRANSFORM_90);
+            assertThat(Bench.await(toolkit, configuration.test())).isEqualTo(ChangeOutcome.SUCCEEDED);
+            assertThat(manager.heads().getFirst().scale()).isEqualTo(1);
+            assertThat(Bench.await(toolkit, configuration.apply())).isEqualTo(ChangeOutcome.SUCCEEDED);
+
+            Head after = manager.heads().getFirst();
+            assertThat(after.scale()).isEqualTo(1.5);
+            assertThat(after.transform()).isEqualTo(WlOutput.Transform.TRANSFORM_90);
+            assertThat(after.mode().orElseThrow().width()).isEqualTo(900);
+            assertThat(before.scale()).as("a snapshot never changes").isEqualTo(1);
+            Output output = toolkit.outputs().getFirst();
+            assertThat(List.of(output.x(), output.y(), output.width(), output.height()))
+                    .containsExactly(30, 40, 400, 600);
+            assertThat(sway.get().msg("-t", "get_outputs")).contains("\"scale\": 1.5");
+        }
+    }
+
+    @Test
+    void aMonitorPluggedInMeanwhileCancelsAndASecondAttemptWorks() {
+        try (Toolkit toolkit = Toolkit.on(Display.connect(sway.socket()));
+                Display _ = toolkit.display()) {
+            OutputManager manager = OutputManager.open(toolkit);
+            OutputConfiguration stale = manager.configure();
+            stale.head(Sway.OUTPUT).scale(2);
+            sway.get().addOutput();
+
+            CompletableFuture<ChangeOutcome> outcome = stale.apply();
+            assertThat(outcome).as("only the compositor knows yet").isNotDone();
+            assertThat(Bench.await(toolkit, outcome)).isEqualTo(ChangeOutcome.CANCELLED);
+            assertThat(manager.heads()).hasSize(2);
+
+            OutputConfiguration fresh = manager.configure();
+            fresh.head(Sway.OUTPUT).scale(2);
+            assertThat(Bench.await(toolkit, fresh.apply())).isEqualTo(ChangeOutcome.SUCCEEDED);
+            assertThat(manager.heads()).extracting(Head::scale).containsExactlyInAnyOrder(2.0, 1.0);
+
+            manager.close();
+            Bench.until(toolkit, "the manager's end", manager.zwlrOutputManagerV1()::isClosed);
+            sway.get().addOutput();
+            assertThat(OutputManager.open(toolkit).heads()).hasSize(3);
+        }
+    }
+}
