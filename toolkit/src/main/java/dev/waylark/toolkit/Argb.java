@@ -3,6 +3,7 @@ package dev.waylark.toolkit;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 
 /**
  * Bulk operations on pixels of the form {@code 0xAARRGGBB}, which the JIT compiles to vector code. To copy, use
@@ -13,7 +14,7 @@ import java.lang.foreign.MemorySegment;
  */
 public final class Argb {
     /** Pixels in a piece that stays in the first-level cache between two passes. */
-    private static final int CHUNK = 4096;
+    private static final int CHUNK = 1024;
 
     private Argb() {}
 
@@ -24,7 +25,16 @@ public final class Argb {
      * @param argb the colour
      */
     public static void fill(MemorySegment pixels, int argb) {
-        fill(pixels, 0, count(pixels), argb);
+        int count = count(pixels);
+        if (pixels.isNative()) {
+            fillNative(pixels, 0, count, argb);
+            return;
+        }
+        int[] chunk = new int[Math.min(CHUNK, count)];
+        Arrays.fill(chunk, argb);
+        for (long start = 0; start < count; start += CHUNK) {
+            MemorySegment.copy(chunk, 0, pixels, JAVA_INT_UNALIGNED, start * 4, (int) Math.min(CHUNK, count - start));
+        }
     }
 
     /**
@@ -49,7 +59,11 @@ public final class Argb {
      * @param pixels the memory
      */
     public static void premultiply(MemorySegment pixels) {
-        premultiply(pixels, 0, count(pixels));
+        if (pixels.isNative()) {
+            premultiplyNative(pixels, 0, count(pixels));
+        } else {
+            premultiplyThroughArray(pixels, pixels);
+        }
     }
 
     /**
@@ -65,22 +79,40 @@ public final class Argb {
             throw new IllegalArgumentException(
                     "The source has " + source.byteSize() + " bytes, but the target " + target.byteSize());
         }
+        if (!target.isNative()) {
+            premultiplyThroughArray(source, target);
+            return;
+        }
         // The JIT vectorises no loop over two segments, because they might overlap.
         for (long start = 0; start < count; start += CHUNK) {
             int length = (int) Math.min(CHUNK, count - start);
             MemorySegment.copy(source, start * 4, target, start * 4, length * 4L);
-            premultiply(target, start * 4, length);
+            premultiplyNative(target, start * 4, length);
         }
     }
 
-    static void fill(MemorySegment pixels, int first, int count, int argb) {
+    /** A loop that has once seen both heap and native segments runs forty times slower, so this sees only native ones. */
+    static void fillNative(MemorySegment pixels, int first, int count, int argb) {
         long offset = first * 4L;
         for (int i = 0; i < count; i++) {
             pixels.set(JAVA_INT_UNALIGNED, offset + i * 4L, argb);
         }
     }
 
-    private static void premultiply(MemorySegment pixels, long offset, int count) {
+    private static void premultiplyThroughArray(MemorySegment source, MemorySegment target) {
+        int count = count(source);
+        int[] chunk = new int[Math.min(CHUNK, count)];
+        for (long start = 0; start < count; start += CHUNK) {
+            int length = (int) Math.min(CHUNK, count - start);
+            MemorySegment.copy(source, JAVA_INT_UNALIGNED, start * 4, chunk, 0, length);
+            for (int i = 0; i < length; i++) {
+                chunk[i] = premultiply(chunk[i]);
+            }
+            MemorySegment.copy(chunk, 0, target, JAVA_INT_UNALIGNED, start * 4, length);
+        }
+    }
+
+    private static void premultiplyNative(MemorySegment pixels, long offset, int count) {
         for (int i = 0; i < count; i++) {
             long at = offset + i * 4L;
             pixels.set(JAVA_INT_UNALIGNED, at, premultiply(pixels.get(JAVA_INT_UNALIGNED, at)));

@@ -98,7 +98,7 @@ public final class Framebuffer {
         int count = Math.clamp((long) x + width, left, width()) - left;
         int bottom = Math.clamp((long) y + height, 0, height());
         for (int row = Math.max(y, 0); row < bottom; row++) {
-            Argb.fill(pixels, row * width() + left, count, argb);
+            Argb.fillNative(pixels, row * width() + left, count, argb);
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.waylark.toolkit;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Random;
@@ -27,9 +29,15 @@ class ArgbTest {
 
         assertThat(Arrays.stream(straight).map(Argb::premultiply).toArray()).isEqualTo(expected);
         Argb.premultiply(MemorySegment.ofArray(straight), MemorySegment.ofArray(copy));
+        MemorySegment outside = Arena.ofAuto().allocateFrom(JAVA_INT, straight);
+        MemorySegment target = Arena.ofAuto().allocate(JAVA_INT, straight.length);
+        Argb.premultiply(outside, target);
+        Argb.premultiply(outside);
         Argb.premultiply(MemorySegment.ofArray(straight));
 
         assertThat(copy).isEqualTo(expected);
+        assertThat(target.toArray(JAVA_INT)).isEqualTo(expected);
+        assertThat(outside.toArray(JAVA_INT)).isEqualTo(expected);
         assertThat(straight).isEqualTo(expected);
     }
 
@@ -42,7 +50,11 @@ class ArgbTest {
 
             Argb.fill(MemorySegment.ofArray(pixels).asSlice(4, 4L * count), 0x01020304);
 
+            MemorySegment outside = Arena.ofAuto().allocate(JAVA_INT, count + 2);
+            Argb.fill(outside.asSlice(4, 4L * count), 0x01020304);
+
             assertThat(pixels).isEqualTo(expected);
+            assertThat(outside.toArray(JAVA_INT)).isEqualTo(expected);
         }
     }
 
