@@ -138,10 +138,11 @@ public final class DecorFrame {
 
     public void close() {
         synchronized (context) {
+            // A flush can finish the closing of the display, and of this frame with it.
+            flush();
             if (address != 0) {
                 LIVE.remove(address);
                 context.frames.remove(this);
-                flush();
                 call(LibDecor.libdecor_frame_unref$address(), address);
                 address = 0;
             }

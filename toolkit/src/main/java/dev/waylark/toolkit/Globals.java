@@ -35,6 +35,16 @@ final class Globals {
         return false;
     }
 
+    /** By number, because a record's first {@code equals} costs tens of milliseconds. */
+    boolean offers(Global wanted) {
+        for (Global global : display.globals()) {
+            if (global.name() == wanted.name()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The shared object, or {@code MissingGlobalException}. */
     <T extends WaylandProxy> T get(WaylandInterface<T> type, int maxVersion) {
         T proxy = find(type);

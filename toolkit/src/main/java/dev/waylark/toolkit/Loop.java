@@ -28,9 +28,6 @@ final class Loop {
     private final List<LoopHook> hooks = new ArrayList<>();
     private final AtomicBoolean wakeupRequested = new AtomicBoolean();
 
-    /** Whether a poll has returned to the program since {@link LoopHook#beforePoll} was last called. */
-    private boolean seen;
-
     /** Events that a wait for a frame delivered. The program has yet to react to them, so the next poll counts them. */
     private int carried;
 
@@ -74,7 +71,8 @@ final class Loop {
     int dispatch(long nanos) {
         long start = System.nanoTime();
         while (true) {
-            long left = carried > 0 || wakeupRequested.get() ? 0 : remaining(start, nanos);
+            // Only a wait, however short, uses up the display's own note of a wake-up.
+            long left = wakeupRequested.get() ? 1 : carried > 0 ? 0 : remaining(start, nanos);
             long timer = nanosToDeadline();
             long wait = Math.min(left, timer);
             long before = System.nanoTime();
@@ -98,7 +96,7 @@ final class Loop {
     }
 
     void roundtrip() {
-        begin();
+        depth++;
         try {
             display.roundtrip();
             finishBatch();
@@ -108,23 +106,13 @@ final class Loop {
     }
 
     private int pass(long nanos) {
-        begin();
+        depth++;
         try {
             int count = nanos <= 0 ? display.poll() : display.dispatch(slice(nanos));
             return count + finishBatch();
         } finally {
             depth--;
         }
-    }
-
-    private void begin() {
-        if (seen) {
-            seen = false;
-            for (int i = 0; i < hooks.size(); i++) {
-                hooks.get(i).beforePoll();
-            }
-        }
-        depth++;
     }
 
     private int finishBatch() {
@@ -144,7 +132,7 @@ final class Loop {
         if (depth > 0) {
             return count;
         }
-        seen = true;
+
         int total = count + carried;
         carried = 0;
         return total;

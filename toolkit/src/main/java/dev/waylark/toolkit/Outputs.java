@@ -56,7 +56,7 @@ final class Outputs implements GlobalListener {
     @Override
     public void added(Global global) {
         // An output can be withdrawn by a later event of the batch that announces it.
-        if (!global.is(WlOutput.INTERFACE) || !display.globals().contains(global)) {
+        if (!global.is(WlOutput.INTERFACE) || !globals.offers(global)) {
             return;
         }
         ZxdgOutputManagerV1 manager =
@@ -75,7 +75,7 @@ final class Outputs implements GlobalListener {
     @Override
     public void removed(Global global) {
         for (OutputReader reader : readers) {
-            if (reader.global.equals(global)) {
+            if (reader.global.name() == global.name()) {
                 readers.remove(reader);
                 reader.close();
                 boolean wasKnown = known.remove(reader.output);

@@ -83,9 +83,6 @@ final class Seats implements GlobalListener, LoopHook {
     }
 
     @Override
-    public void beforePoll() {}
-
-    @Override
     public long nextDeadlineNanos() {
         long deadline = Long.MAX_VALUE;
         for (Seat seat : all) {

@@ -2,7 +2,7 @@ package dev.waylark.toolkit;
 
 /**
  * Hears what happens to a window, popup or layer surface. The surface is already in its new state, and a listener may
- * draw in it or close it.
+ * draw in it or close it. What one throws comes out of the call that caused the event, once the others have had it.
  *
  * @see AppSurface#addListener
  */

@@ -50,20 +50,38 @@ final class SurfaceListeners {
     }
 
     void fire(int event) {
-        for (SurfaceListener listener : listeners) {
-            if (surface.isClosed()) {
-                return;
+        fire(event, listeners, 0);
+    }
+
+    /** Every listener hears, also after one has thrown. */
+    private void fire(int event, SurfaceListener[] audience, int first) {
+        for (int i = first; i < audience.length && !surface.isClosed(); i++) {
+            try {
+                tell(audience[i], event);
+            } catch (RuntimeException | Error thrown) {
+                try {
+                    fire(event, audience, i + 1);
+                    flush();
+                } catch (RuntimeException | Error later) {
+                    if (later != thrown) {
+                        thrown.addSuppressed(later);
+                    }
+                }
+                throw thrown;
             }
-            switch (event) {
-                case RESIZED -> listener.resized(surface);
-                case STATE_CHANGED -> listener.stateChanged(surface);
-                case OUTPUTS_CHANGED -> listener.outputsChanged(surface);
-                case FRAME_DUE -> listener.frameDue(surface);
-                case BEFORE_PRESENT -> listener.beforePresent(surface);
-                case CLOSE_REQUESTED -> listener.closeRequested(surface);
-                case CLOSING -> listener.closing(surface);
-                default -> throw new AssertionError(event);
-            }
+        }
+    }
+
+    private void tell(SurfaceListener listener, int event) {
+        switch (event) {
+            case RESIZED -> listener.resized(surface);
+            case STATE_CHANGED -> listener.stateChanged(surface);
+            case OUTPUTS_CHANGED -> listener.outputsChanged(surface);
+            case FRAME_DUE -> listener.frameDue(surface);
+            case BEFORE_PRESENT -> listener.beforePresent(surface);
+            case CLOSE_REQUESTED -> listener.closeRequested(surface);
+            case CLOSING -> listener.closing(surface);
+            default -> throw new AssertionError(event);
         }
     }
 }

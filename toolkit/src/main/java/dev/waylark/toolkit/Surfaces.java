@@ -68,9 +68,6 @@ final class Surfaces implements LoopHook {
     }
 
     @Override
-    public void beforePoll() {}
-
-    @Override
     public long nextDeadlineNanos() {
         return flushWanted ? System.nanoTime() : deadline;
     }

@@ -104,7 +104,7 @@ final class Swapchain {
 
     private void retireMisfits() {
         for (int i = buffers.size() - 1; i >= 0; i--) {
-            if (!buffers.get(i).fits(surface)) {
+            if (!buffers.get(i).fits(surface) || buffers.get(i).buffer.isClosed()) {
                 ShmBuffer buffer = buffers.remove(i).buffer;
                 buffer.close();
                 retired.add(buffer);

@@ -491,7 +491,7 @@ public final class Window extends AppSurface {
      * {@code XdgActivationV1}.
      */
     public void activate() {
-        CompletableFuture<?> unused = requestActivationToken().thenAccept(token -> {
+        var _ = requestActivationToken().thenAccept(token -> {
             if (!isClosed()) {
                 activate(token);
             }

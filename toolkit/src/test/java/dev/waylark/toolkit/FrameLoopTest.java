@@ -150,6 +150,27 @@ class FrameLoopTest {
     }
 
     @Test
+    void aListenerThatThrowsKeepsNoOtherFromClosing() {
+        for (String name : List.of("first", "second")) {
+            window.addListener(new SurfaceListener() {
+                @Override
+                public void closing(AppSurface surface) {
+                    throw new IllegalStateException(name);
+                }
+            });
+        }
+
+        assertThatIllegalStateException()
+                .isThrownBy(window::close)
+                .withMessage("first")
+                .satisfies(thrown -> assertThat(thrown.getSuppressed())
+                        .extracting(Throwable::getMessage)
+                        .containsExactly("second"));
+        toolkit.roundtrip();
+        assertThat(desktop.surfaces()).isEmpty();
+    }
+
+    @Test
     void anotherThreadCanTakeOverTheLoopAndBeWoken() {
         Desk.paint(window, 0);
         CompletableFuture<Void> loop = CompletableFuture.runAsync(() -> {

@@ -124,6 +124,9 @@ class WindowInteractionTest {
                     surface.close();
                 }
             });
+            // Weston may open a window with its title bar off the top of the screen.
+            window.setMaximized(true);
+            desk.until("maximised", window::isMaximized);
             Rectangle area = desk.find(window, BLUE);
 
             mouse.moveTo(area.x + area.width - 15, area.y - 12);
