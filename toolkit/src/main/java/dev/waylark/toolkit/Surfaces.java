@@ -4,7 +4,6 @@ import dev.waylark.protocol.wayland.WlSurface;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A toolkit's open surfaces. It also answers the compositor for those whose program does not redraw. */
@@ -13,7 +12,7 @@ final class Surfaces implements LoopHook {
     private static final long PATIENCE_NANOS = 100_000_000;
 
     private final List<AppSurface> open = new ArrayList<>();
-    private final Map<WlSurface, AppSurface> byProxy = new IdentityHashMap<>();
+    private final IdentityHashMap<WlSurface, AppSurface> byProxy = new IdentityHashMap<>();
     private long deadline = Loop.FOREVER;
     private boolean flushWanted;
 
