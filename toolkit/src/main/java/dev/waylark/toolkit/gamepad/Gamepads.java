@@ -9,6 +9,7 @@ import dev.waylark.protocol.gaminginput.v2.ZcrGamingInputV2;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamingSeatV2;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.input.InputClock;
 import dev.waylark.toolkit.internal.seat.Listeners;
 import dev.waylark.toolkit.internal.seat.Proxies;
@@ -73,8 +74,8 @@ public final class Gamepads implements AutoCloseable {
      */
     public static Gamepads open(WlSeat seat) {
         return tryOpen(seat)
-                .orElseThrow(
-                        () -> Proxies.missing("gamepad input", ZcrGamingInputV2.INTERFACE, " and zcr_gaming_input_v1"));
+                .orElseThrow(() ->
+                        Extensions.missing("gamepad input", ZcrGamingInputV2.INTERFACE, ZcrGamingInputV1.INTERFACE));
     }
 
     /**

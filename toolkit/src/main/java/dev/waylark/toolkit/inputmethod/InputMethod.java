@@ -217,7 +217,7 @@ public final class InputMethod implements AutoCloseable {
      * @throws IllegalStateException if this or the output is closed
      */
     public InputPanel createKeyboardPanel(WlOutput output) {
-        return panels.create(Proxies.requireOpen(output, "output"));
+        return panels.create(requireNonNull(output, "output"));
     }
 
     /**
@@ -319,9 +319,9 @@ public final class InputMethod implements AutoCloseable {
     }
 
     private static MissingGlobalException missing() {
-        return Proxies.missing(
-                "input method protocol for this program",
-                ZwpInputMethodManagerV2.INTERFACE,
-                ", and zwp_input_method_v1 is missing or kept for the program named in weston.ini");
+        return new MissingGlobalException(
+                ZwpInputMethodManagerV2.INTERFACE.name(),
+                "This compositor does not offer zwp_input_method_manager_v2, and zwp_input_method_v1 is missing or"
+                        + " kept for the program named in weston.ini.");
     }
 }

@@ -11,6 +11,7 @@ import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.seat.Proxies;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,9 @@ final class Panels {
         Proxies.requireOpen(method, "input method");
         if (output != null && !canDock()) {
             throw new UnsupportedOperationException("Only zwp_input_panel_v1 has keyboard panels. Use a LayerSurface.");
+        }
+        if (output != null) {
+            Extensions.requireUsable(output, method.display());
         }
         if (roles == null && method instanceof ZwpInputMethodV1) {
             roles = method.queue().bind(ZwpInputPanelV1.INTERFACE, 1);

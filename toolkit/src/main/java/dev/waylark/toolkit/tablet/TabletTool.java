@@ -29,7 +29,7 @@ public final class TabletTool {
     TabletTool(Tablets owner, ZwpTabletToolV2 proxy) {
         this.owner = owner;
         this.proxy = proxy;
-        cursor = new ToolCursor(owner.seat, proxy);
+        cursor = new ToolCursor(proxy);
         sampler = new ToolSampler(owner, this);
         proxy.setListener(sampler);
     }

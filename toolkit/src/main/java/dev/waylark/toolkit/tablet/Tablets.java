@@ -8,6 +8,7 @@ import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.input.InputClock;
 import dev.waylark.toolkit.internal.seat.Listeners;
 import dev.waylark.toolkit.internal.seat.Proxies;
@@ -37,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tablets implements AutoCloseable {
     final Listeners<TabletListener> listeners = new Listeners<>();
     final InputClock clock = new InputClock();
-    final WlSeat seat;
 
     // These include devices that are still being described.
     final List<Tablet> tablets = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Tablets implements AutoCloseable {
     private boolean closed;
 
     private Tablets(WlSeat seat, ZwpTabletManagerV2 manager) {
-        this.seat = seat;
+
         this.manager = manager;
         tabletSeat = manager.getTabletSeat(seat);
         tabletSeat.setListener(new Arrivals());
@@ -76,7 +76,7 @@ public final class Tablets implements AutoCloseable {
      * @return the helper, which the caller may close
      */
     public static Tablets open(WlSeat seat) {
-        return tryOpen(seat).orElseThrow(() -> Proxies.missing("tablet input", ZwpTabletManagerV2.INTERFACE, ""));
+        return tryOpen(seat).orElseThrow(() -> Extensions.missing("tablet input", ZwpTabletManagerV2.INTERFACE));
     }
 
     /**
@@ -177,7 +177,7 @@ public final class Tablets implements AutoCloseable {
     private void end() {
         closed = true;
         tie.cut();
-        if (seat.display().isClosed()) {
+        if (manager.display().isClosed()) {
             listeners.clear();
         }
         List.copyOf(tools).forEach(TabletTool::remove);

@@ -3,9 +3,8 @@ package dev.waylark.toolkit.tablet;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeManagerV1;
 import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
-import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.toolkit.internal.seat.Proxies;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -19,7 +18,6 @@ final class ToolCursor {
     /** Stands for the tool in {@link #USERS}, where the tool itself would keep the surface alive. */
     private final Object identity = new Object();
 
-    private final WlSeat seat;
     private final ZwpTabletToolV2 tool;
     private @Nullable WpCursorShapeDeviceV1 shapes;
     private WpCursorShapeDeviceV1.@Nullable Shape shape;
@@ -30,8 +28,8 @@ final class ToolCursor {
     private boolean near;
     private int serial;
 
-    ToolCursor(WlSeat seat, ZwpTabletToolV2 tool) {
-        this.seat = seat;
+    ToolCursor(ZwpTabletToolV2 tool) {
+
         this.tool = tool;
     }
 
@@ -54,7 +52,7 @@ final class ToolCursor {
 
     void setSurface(@Nullable WlSurface image, int x, int y) {
         if (image != null) {
-            Proxies.requireSurface(image, seat);
+            Extensions.requireUsable(image, tool.display());
             if (!USERS.computeIfAbsent(image, _ -> identity).equals(identity)) {
                 throw new IllegalArgumentException(image + " has been another tool's cursor. Give each tool its own.");
             }

@@ -3,6 +3,7 @@ package dev.waylark.toolkit.tablet;
 import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +53,12 @@ final class ToolSampler implements ZwpTabletToolV2.Listener {
 
     @Override
     public void hardwareSerial(int high, int low) {
-        tool.hardwareSerial = join(high, low);
+        tool.hardwareSerial = OptionalLong.of(Extensions.join(high, low));
     }
 
     @Override
     public void hardwareIdWacom(int high, int low) {
-        tool.wacomId = join(high, low);
+        tool.wacomId = OptionalLong.of(Extensions.join(high, low));
     }
 
     @Override
@@ -184,9 +185,5 @@ final class ToolSampler implements ZwpTabletToolV2.Listener {
         sample.timeNanos = owner.clock.nanos();
         next.beginFrame();
         owner.listeners.deliver(TabletListener::toolSampled, sample);
-    }
-
-    private static OptionalLong join(int high, int low) {
-        return OptionalLong.of(((long) high << 32) | Integer.toUnsignedLong(low));
     }
 }

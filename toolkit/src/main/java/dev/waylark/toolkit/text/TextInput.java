@@ -14,6 +14,7 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.seat.Proxies;
 import dev.waylark.toolkit.internal.seat.Tie;
 import dev.waylark.toolkit.internal.text.Utf8;
@@ -122,7 +123,7 @@ public final class TextInput implements AutoCloseable {
         if (isClosed()) {
             throw new IllegalStateException("Cannot enable " + this + ". Open a new one.");
         }
-        Proxies.requireSurface(surface, wlSeat);
+        Extensions.requireUsable(surface, wlSeat.display());
         stop();
         if (!surface.equals(session.surface)) {
             untieSurface();
@@ -388,6 +389,6 @@ public final class TextInput implements AutoCloseable {
     }
 
     private static MissingGlobalException missing() {
-        return Proxies.missing("text input", ZwpTextInputManagerV3.INTERFACE, " and zwp_text_input_manager_v1");
+        return Extensions.missing("text input", ZwpTextInputManagerV3.INTERFACE, ZwpTextInputManagerV1.INTERFACE);
     }
 }
