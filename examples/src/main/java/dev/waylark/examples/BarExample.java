@@ -41,7 +41,8 @@ public final class BarExample implements OutputListener {
             for (long n = 0; n < frames; n++) {
                 LocalTime now = LocalTime.now(ZoneId.systemDefault());
                 example.draw(CLOCK.format(now));
-                toolkit.dispatch(Duration.ofNanos(hurry ? 16_000_000 : 1_000_000_000 - now.getNano()));
+                toolkit.dispatch(
+                        Duration.ofNanos(hurry ? 16_000_000 : 1_000_000_000 - now.toNanoOfDay() % 1_000_000_000));
             }
         }
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.lang.foreign.MemorySegment;
@@ -74,7 +75,7 @@ public final class Java2DCanvas {
         Rectangle area = new Rectangle(frame.width(), frame.height());
         if (continues) {
             area = area.intersection(
-                    new Rectangle.Double(x * across, y * down, width * across, height * down).getBounds());
+                    new Rectangle2D.Double(x * across, y * down, width * across, height * down).getBounds());
         }
         draw(image, area, across, down, painter);
         frame.damage(area.x, area.y, area.width, area.height);

@@ -19,7 +19,7 @@ final class Loop {
 
     static {
         for (int i = 0; i < SLICES.length; i++) {
-            long steps = (1 << STEP_BITS) + i % (1 << STEP_BITS);
+            long steps = (1L << STEP_BITS) + i % (1 << STEP_BITS);
             SLICES[i] = Duration.ofNanos(steps << (LEAST_SHIFT + (i >> STEP_BITS)));
         }
     }
@@ -39,7 +39,7 @@ final class Loop {
     }
 
     static long nanos(Duration timeout) {
-        if (Objects.requireNonNull(timeout, "timeout").getSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
+        if (Objects.requireNonNull(timeout, "timeout").toSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
             return FOREVER;
         }
         return timeout.isNegative() ? 0 : timeout.toNanos();
