@@ -470,6 +470,10 @@ public final class Display implements Executor, AutoCloseable {
                 display.connection.failures.throwIfFailed();
             }
             return display;
+        } catch (ConnectionException e) {
+            display.close();
+            // The caller has no display to close.
+            throw new ConnectionException(String.valueOf(e.getMessage()).replace(Failures.RECONNECT, ""));
         } catch (RuntimeException | Error e) {
             display.close();
             throw e;

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out that a connection is dead and why, and tells every thread. Called from inside the gate, with no lock. */
 final class Failures {
+    static final String RECONNECT = " Close this display and connect again.";
+
     private static final String HUNG_UP =
             "The compositor closed the connection: it has exited or crashed, or it dropped"
                     + " this client for leaving its events unread (Display.readInBackground prevents that).";
@@ -52,7 +54,7 @@ final class Failures {
             if (failure != null) {
                 return;
             }
-            failure = () -> new ConnectionException(message + " Close this display and connect again.");
+            failure = () -> new ConnectionException(message + RECONNECT);
         }
         announce();
     }

@@ -162,7 +162,7 @@ class ConnectTest {
         try (ScriptedCompositor rude = ScriptedCompositor.start()) {
             rude.instead("wl_display.sync", sync -> sync.client().hangUp());
 
-            assertThat(refusal(rude.socket())).contains("closed the connection");
+            assertThat(refusal(rude.socket())).contains("closed the connection").doesNotContain("Close this display");
         }
     }
 }
