@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * An image in shared memory, with its {@code wl_buffer}.
  *
  * {@snippet :
+ * WlShm shm = display.bind(WlShm.INTERFACE, 1);
+ * WlSurface surface = display.bind(WlCompositor.INTERFACE, 4).createSurface();
  * ShmBuffer buffer = ShmBuffer.create(shm, 640, 480, WlShm.Format.XRGB8888);
  * buffer.pixels().fill((byte) 0x80);
  * buffer.attachTo(surface);

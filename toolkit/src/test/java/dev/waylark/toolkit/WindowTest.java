@@ -156,6 +156,17 @@ class WindowTest {
     }
 
     @Test
+    void aPropertyTurnsLibdecorOff() {
+        System.setProperty("waylark.libdecor", "false");
+        try (Desk desk = new Desk(WESTON.get())) {
+            assertThat(desk.toolkit.createWindow("plain", 100, 100).hasTitleBar())
+                    .isFalse();
+        } finally {
+            System.clearProperty("waylark.libdecor");
+        }
+    }
+
+    @Test
     void aBorrowedDisplayGetsAWindowWithoutLibdecor() {
         try (Desk desk = new Desk(WESTON.get());
                 Display borrowed = Display.borrow(desk.display.address());
