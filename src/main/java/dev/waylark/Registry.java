@@ -62,7 +62,7 @@ final class Registry implements WlRegistry.Listener {
             known = globals();
         }
         for (Global global : known) {
-            if (global.equals(named(global.name()))) {
+            if (global == named(global.name())) {
                 listener.added(global);
             }
         }

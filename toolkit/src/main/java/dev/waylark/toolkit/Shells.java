@@ -32,7 +32,7 @@ final class Shells implements Runnable {
             boolean possible = toolkit.globals.offers("xdg_wm_base")
                     && toolkit.globals.offers("wl_subcompositor")
                     && toolkit.globals.offers("wl_shm")
-                    && !toolkit.display().toString().startsWith("Display[borrowed")
+                    && !toolkit.display().isBorrowed()
                     && !"false".equals(System.getProperty("waylark.libdecor"));
             decor = possible ? DecorContext.open(toolkit.display()) : null;
         }
