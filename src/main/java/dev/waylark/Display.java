@@ -441,6 +441,11 @@ public final class Display implements Executor, AutoCloseable {
         return connection.gate.isShut();
     }
 
+    /** {@return whether the connection is another library's, from {@link #borrow(long)}} */
+    public boolean isBorrowed() {
+        return connection.borrowed;
+    }
+
     /**
      * Closes every object and queue, ends every wait, gives the compositor up to a second to read the last requests,
      * and disconnects, unless the connection is borrowed. No further handler starts. If one is running, its thread
