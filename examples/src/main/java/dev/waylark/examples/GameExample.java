@@ -33,7 +33,7 @@ public final class GameExample {
                 before = now;
 
                 captured = input.wasButtonPressed(Buttons.LEFT) || (captured && !input.wasKeyPressed(Keys.ESCAPE));
-                if (captured && input.canConstrainPointer()) {
+                if (captured && input.supportsPointerConstraints()) {
                     input.lockPointer(window);
                 } else {
                     input.releasePointer(window);

@@ -55,7 +55,8 @@ public final class InputExample implements InputListener {
     public void keyPressed(KeyEvent event) {
         print("key down", event);
         Clipboard clipboard = event.seat().clipboard();
-        if ((event.modifiers() & Modifiers.CONTROL) != 0 && clipboard.isSupported()) {
+        if ((event.modifiers() & Modifiers.CONTROL) != 0
+                && event.seat().toolkit().input().supportsClipboard()) {
             switch (event.seat().keyboard().baseKeysym(event.key())) {
                 case 'c' -> clipboard.setText(typed.toString());
                 case 'v' -> report("pasted", clipboard.readText());

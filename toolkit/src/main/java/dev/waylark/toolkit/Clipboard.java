@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A compositor shows the content only to the program with the keyboard's focus, and lets only that program set it.
  * What a program sets is served from other threads for as long as its loop runs, even while its windows are covered.
  * Reading it back needs no compositor: unless a {@link Content.Writer} makes it, the future is complete on return.
+ *
+ * <p>One that the compositor lacks is always empty. {@link Input#supportsClipboard()} and
+ * {@link Input#supportsPrimarySelection()} ask.
  */
 public final class Clipboard extends ContentOffer {
     private final SelectionDevice device;
@@ -37,11 +40,6 @@ public final class Clipboard extends ContentOffer {
         super(device.seat);
         this.device = device;
         this.primary = primary;
-    }
-
-    /** {@return whether the compositor has this selection} If not, it is always empty, and setting it throws. */
-    public boolean isSupported() {
-        return device.device() != null;
     }
 
     /** {@return whether this is the primary selection} */
@@ -74,7 +72,7 @@ public final class Clipboard extends ContentOffer {
      * Copies content.
      *
      * @param content kept until something replaces it, or the toolkit closes
-     * @throws MissingGlobalException unless {@link #isSupported()}
+     * @throws MissingGlobalException if the compositor lacks this selection
      * @throws IllegalStateException if the seat has been removed
      */
     public void set(Content content) {
@@ -89,7 +87,7 @@ public final class Clipboard extends ContentOffer {
     /**
      * Empties it, whichever program's content it holds. A clipboard manager, such as Weston's, may put that back.
      *
-     * @throws MissingGlobalException unless {@link #isSupported()}
+     * @throws MissingGlobalException if the compositor lacks this selection
      * @throws IllegalStateException if the seat has been removed
      */
     public void clear() {
@@ -152,10 +150,16 @@ public final class Clipboard extends ContentOffer {
         display.flush();
     }
 
+    private boolean isSupported() {
+        return device.device() != null;
+    }
+
     private void requireUsable() {
         if (!isSupported()) {
             throw InputGlobals.missing(
-                    device.manager(), primary ? "set the primary selection" : "set the clipboard", "isSupported()");
+                    device.manager(),
+                    primary ? "set the primary selection" : "set the clipboard",
+                    primary ? "supportsPrimarySelection()" : "supportsClipboard()");
         }
         if (seat.isRemoved()) {
             throw new IllegalStateException("Cannot set the clipboard of " + seat);

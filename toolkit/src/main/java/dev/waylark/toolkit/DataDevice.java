@@ -73,7 +73,7 @@ final class DataDevice extends SelectionDevice implements WlDataDevice.Listener 
         requireNonNull(content, "content");
         checkActions(actions);
         if (device == null) {
-            throw InputGlobals.missing(manager(), "start a drag", "wlDataDevice()");
+            throw InputGlobals.missing(manager(), "start a drag", "supportsClipboard()");
         }
         Pointer pointer = seat.pointer();
         TouchEvent finger = pointer.held.isEmpty() ? seat.touch().newest() : null;

@@ -144,7 +144,7 @@ public final class Input extends InputState {
      * for a click. It comes back whenever the focus does. {@link Pointer#isLocked()} tells whether it holds now.
      *
      * @param surface where
-     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     * @throws MissingGlobalException unless {@link #supportsPointerConstraints()}
      */
     public void lockPointer(AppSurface surface) {
         constrain(surface, PointerRules.Constraint.LOCK);
@@ -154,7 +154,7 @@ public final class Input extends InputState {
      * Keeps every pointer within a surface. This replaces any lock, and takes hold as {@linkplain #lockPointer one} does.
      *
      * @param surface where
-     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     * @throws MissingGlobalException unless {@link #supportsPointerConstraints()}
      */
     public void confinePointer(AppSurface surface) {
         constrain(surface, PointerRules.Constraint.SURFACE);
@@ -169,7 +169,7 @@ public final class Input extends InputState {
      * @param width the width
      * @param height the height
      * @throws IllegalArgumentException if the rectangle is empty
-     * @throws MissingGlobalException unless {@link #canConstrainPointer()}
+     * @throws MissingGlobalException unless {@link #supportsPointerConstraints()}
      */
     public void confinePointer(AppSurface surface, int x, int y, int width, int height) {
         if (width <= 0 || height <= 0) {
@@ -189,18 +189,28 @@ public final class Input extends InputState {
         }
     }
 
+    /** {@return whether the compositor has a clipboard, and with it drag and drop} */
+    public boolean supportsClipboard() {
+        return globals.dataDevices() != null;
+    }
+
+    /** {@return whether the compositor has the selection that a middle click pastes} */
+    public boolean supportsPrimarySelection() {
+        return globals.primarySelections() != null;
+    }
+
     /** {@return whether the compositor can lock and confine pointers} */
-    public boolean canConstrainPointer() {
+    public boolean supportsPointerConstraints() {
         return globals.constraints() != null;
     }
 
     /** {@return whether the compositor reports the movement of devices, apart from that of pointers} */
-    public boolean hasRelativeMotion() {
+    public boolean supportsRelativeMotion() {
         return globals.relativePointers() != null;
     }
 
     /** {@return whether the compositor reports touchpad gestures} */
-    public boolean hasGestures() {
+    public boolean supportsGestures() {
         return globals.gestures() != null;
     }
 
@@ -209,7 +219,7 @@ public final class Input extends InputState {
      *
      * @see InputEvent#timeResolutionNanos()
      */
-    public boolean hasPreciseTimestamps() {
+    public boolean supportsPreciseTimestamps() {
         return globals.timestamps() != null;
     }
 
@@ -269,9 +279,9 @@ public final class Input extends InputState {
         if (constraint == null ? current.constraint == null : constraint.sameAs(current.constraint)) {
             return;
         }
-        if (constraint != null && !canConstrainPointer()) {
+        if (constraint != null && !supportsPointerConstraints()) {
             throw InputGlobals.missing(
-                    ZwpPointerConstraintsV1.INTERFACE, "lock or confine the pointer", "canConstrainPointer()");
+                    ZwpPointerConstraintsV1.INTERFACE, "lock or confine the pointer", "supportsPointerConstraints()");
         }
         current.constraint = constraint;
         for (Seat seat : seats.all()) {

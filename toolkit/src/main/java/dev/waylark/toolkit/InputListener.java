@@ -99,7 +99,7 @@ public interface InputListener {
     default void pointerMoved(PointerEvent event) {}
 
     /**
-     * The pointing device moved. This needs {@link Input#hasRelativeMotion()}.
+     * The pointing device moved. This needs {@link Input#supportsRelativeMotion()}.
      *
      * @param event by how much
      */
@@ -141,7 +141,7 @@ public interface InputListener {
     default void constraintChanged(Pointer pointer) {}
 
     /**
-     * A touchpad gesture began. This needs {@link Input#hasGestures()}.
+     * A touchpad gesture began. This needs {@link Input#supportsGestures()}.
      *
      * @param event its kind
      */

@@ -131,7 +131,7 @@ public abstract sealed class InputState permits Input, Seat {
 
     /**
      * {@return the movement to the right since the last poll, in logical units} It is the device's, and so goes on
-     * while the pointer is locked. Without {@link Input#hasRelativeMotion()} it is the change of position.
+     * while the pointer is locked. Without {@link Input#supportsRelativeMotion()} it is the change of position.
      */
     public final double deltaX() {
         return shown.deltaX;

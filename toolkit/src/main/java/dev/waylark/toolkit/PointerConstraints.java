@@ -88,7 +88,7 @@ final class PointerConstraints {
 
     /** The hint waits for a commit, and a lock that ends before the next one would lose it. */
     boolean canWarpByLock(AppSurface surface) {
-        return pointer.seat().input.canConstrainPointer() && !surface.isDriverPresented();
+        return pointer.seat().input.supportsPointerConstraints() && !surface.isDriverPresented();
     }
 
     /** A compositor leaves the pointer where a lock's hint says when that lock ends. */

@@ -62,7 +62,7 @@ final class Presenter implements WlCallback.Listener {
 
     EglWindow egl() {
         if (egl == null) {
-            requireNoDriver();
+            announceDriver();
             egl = new EglWindow(surface);
             handOver();
         }
@@ -71,7 +71,7 @@ final class Presenter implements WlCallback.Listener {
 
     VulkanWindow vulkan() {
         if (vulkan == null) {
-            requireNoDriver();
+            announceDriver();
             vulkan = new VulkanWindow(surface);
             handOver();
         }
@@ -210,6 +210,13 @@ final class Presenter implements WlCallback.Listener {
     public void done(int time) {
         callback = null;
         surface.listeners.fire(SurfaceListeners.FRAME_DUE);
+    }
+
+    private void announceDriver() {
+        requireNoDriver();
+        surface.listeners.fire(SurfaceListeners.DRIVER_ATTACHING);
+        // A listener may have closed it, and a native window must not be made from a surface that is gone.
+        surface.requireOpen("draw in");
     }
 
     private void handOver() {

@@ -92,7 +92,7 @@ public final class Seat extends InputState {
         return dataDevice.clipboard;
     }
 
-    /** {@return the selection that a middle click pastes, which may not be {@linkplain Clipboard#isSupported() supported}} */
+    /** {@return the selection that a middle click pastes, which is empty unless {@link Input#supportsPrimarySelection()}} */
     public Clipboard primarySelection() {
         return primarySelection;
     }
@@ -116,7 +116,7 @@ public final class Seat extends InputState {
      * @return the drag, which tells how it ends
      * @throws IllegalArgumentException if there is no action, or an unknown one
      * @throws IllegalStateException if no button or finger is held
-     * @throws MissingGlobalException if {@link #wlDataDevice()} is empty
+     * @throws MissingGlobalException unless {@link Input#supportsClipboard()}
      */
     public Drag startDrag(Content content, DndAction actions) {
         return dataDevice.startDrag(content, actions, Cursor.HIDDEN);

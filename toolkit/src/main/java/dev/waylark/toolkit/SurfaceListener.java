@@ -44,6 +44,15 @@ public interface SurfaceListener {
     default void beforePresent(AppSurface surface) {}
 
     /**
+     * {@link AppSurface#egl()} or {@link AppSurface#vulkan()} is about to hand the surface to a driver. Destroy here any
+     * extension of its {@code wl_surface} that a driver makes for itself, because a second one ends the connection. If
+     * a listener throws, the surface is not handed over. Do not draw here.
+     *
+     * @param surface the surface, which no driver presents yet
+     */
+    default void driverAttaching(AppSurface surface) {}
+
+    /**
      * The user or the compositor wants the surface gone. It stays open until the program closes it.
      *
      * @param surface the surface

@@ -12,6 +12,7 @@ final class SurfaceListeners {
     static final int BEFORE_PRESENT = 1 << 4;
     static final int CLOSE_REQUESTED = 1 << 5;
     static final int CLOSING = 1 << 6;
+    static final int DRIVER_ATTACHING = 1 << 7;
 
     private final AppSurface surface;
     private SurfaceListener[] listeners = {};
@@ -80,6 +81,7 @@ final class SurfaceListeners {
             case FRAME_DUE -> listener.frameDue(surface);
             case BEFORE_PRESENT -> listener.beforePresent(surface);
             case CLOSE_REQUESTED -> listener.closeRequested(surface);
+            case DRIVER_ATTACHING -> listener.driverAttaching(surface);
             case CLOSING -> listener.closing(surface);
             default -> throw new AssertionError(event);
         }

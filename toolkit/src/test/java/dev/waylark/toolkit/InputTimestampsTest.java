@@ -112,6 +112,6 @@ class InputTimestampsTest extends ScriptedInput {
         assertThat(times.get(2) - times.get(0)).isEqualTo(5_250_000);
         assertThat(times.get(1)).isEqualTo(micros * 1000);
         assertThat(resolutions).containsExactly(1_000_000, 1000, 1000);
-        assertThat(input.hasPreciseTimestamps()).isFalse();
+        assertThat(input.supportsPreciseTimestamps()).isFalse();
     }
 }

@@ -50,8 +50,8 @@ class PointerTest extends ScriptedInput {
         send("wl_pointer", "axis", 1002, 0, 10.0);
         assertThat(rig.heard()).endsWith("scrolled by 0.0, 10.0 (steps 0.0, 1.0)", "pointerFrame");
         assertThat(List.of(input.deltaX(), input.deltaY())).containsExactly(5.0, -4.0);
-        assertThat(input.hasRelativeMotion()
-                        || input.canConstrainPointer()
+        assertThat(input.supportsRelativeMotion()
+                        || input.supportsPointerConstraints()
                         || rig.seat().pointer().canWarp())
                 .isFalse();
         assertThatThrownBy(() -> input.lockPointer(rig.window)).isInstanceOf(MissingGlobalException.class);

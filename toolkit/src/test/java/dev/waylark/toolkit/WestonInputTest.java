@@ -57,7 +57,7 @@ class WestonInputTest extends RealInputChecks {
         user().click(Buttons.LEFT);
         user().scroll(0, 1);
         rig.await("scrolled");
-        assertThat(rig.input.hasPreciseTimestamps()).isTrue();
+        assertThat(rig.input.supportsPreciseTimestamps()).isTrue();
         assertThat(resolutions).containsExactly(1);
         assertThat(times).hasSize(4).isSorted().doesNotHaveDuplicates().anyMatch(nanos -> nanos % 1_000_000 != 0);
     }
@@ -65,7 +65,8 @@ class WestonInputTest extends RealInputChecks {
     @Test
     void saysThatItHasNoPrimarySelection() {
         Clipboard primary = rig.input.primarySelection();
-        assertThat(primary.isSupported()).isFalse();
+        assertThat(rig.input.supportsPrimarySelection()).isFalse();
+        assertThat(rig.input.supportsClipboard()).isTrue();
         assertThat(primary.readText()).isCompletedExceptionally();
         assertThatThrownBy(() -> primary.setText("selected"))
                 .isInstanceOf(MissingGlobalException.class)

@@ -13,6 +13,7 @@ import dev.waylark.protocol.tearingcontrol.v1.WpTearingControlManagerV1;
 import dev.waylark.protocol.tearingcontrol.v1.WpTearingControlV1;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.AppSurface;
+import dev.waylark.toolkit.SurfaceListener;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
 import java.util.Arrays;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * turning it on throws {@link MissingGlobalException}. It never commits, and a change applies with the next frame.
  *
  * <p>EGL and Vulkan drivers use the last three themselves, and a second user ends the connection. So those are refused
- * with {@link IllegalStateException} on an {@link AppSurface} that a driver presents. If they were in use, close this
- * before handing the surface to a driver. On a bare surface, who presents is the caller's to know.
+ * with {@link IllegalStateException} on an {@link AppSurface} that a driver presents. Handing one to a driver turns
+ * them off. On a bare surface, who presents is the caller's to know.
  *
  * <p>It is used on the thread that presents, and closes with the surface at the latest; then what would change it
  * throws {@link IllegalStateException}.
@@ -56,6 +57,16 @@ public final class FramePacing implements AutoCloseable {
         this.surface = surface;
         scope.endWithAlone(wlSurface);
         Submissions.follow(surface, scope, this::submit);
+        if (surface != null) {
+            SurfaceListener handOver = new SurfaceListener() {
+                @Override
+                public void driverAttaching(AppSurface handed) {
+                    leaveToDriver();
+                }
+            };
+            surface.addListener(handOver);
+            scope.onClose(() -> surface.removeListener(handOver));
+        }
     }
 
     /**
@@ -270,6 +281,13 @@ public final class FramePacing implements AutoCloseable {
             timer.setTimestamp((int) (seconds >>> Integer.SIZE), (int) seconds, (int) (target % Rhythm.SECOND));
             target = UNTIMED;
         }
+    }
+
+    private void leaveToDriver() {
+        tearing = drop(tearing);
+        fifo = drop(fifo);
+        timer = drop(timer);
+        target = UNTIMED;
     }
 
     private void requireNoDriver(String what) {

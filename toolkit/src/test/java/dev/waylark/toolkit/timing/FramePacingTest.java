@@ -119,4 +119,22 @@ class FramePacingTest {
         pacing.setContentType(WpContentTypeV1.Type.GAME);
         assertThat(bench.take(PACED)).containsExactly("set_content_type 3");
     }
+
+    @Test
+    void handingOverToADriverFreesTheProtocolsThatItUses() {
+        Window window = bench.window();
+        advertiseAll();
+        FramePacing pacing = FramePacing.open(window);
+        pacing.setContentType(WpContentTypeV1.Type.GAME);
+        pacing.setTearingAllowed(true);
+        pacing.setFifo(true);
+        pacing.setTargetNanos(5);
+        bench.take();
+
+        window.egl();
+        window.beforeSwap();
+
+        assertThat(bench.take(PACED)).containsExactly("destroy", "destroy", "destroy");
+        assertThat(pacing).hasToString("FramePacing[content GAME, vsync]");
+    }
 }
