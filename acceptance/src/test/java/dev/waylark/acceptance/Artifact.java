@@ -2,6 +2,7 @@ package dev.waylark.acceptance;
 
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.AccessFlag;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +32,27 @@ public record Artifact(String id, Path folder) {
 
     private static Artifact of(String id, String folder) {
         return new Artifact(id, ROOT.resolve(folder));
+    }
+
+    /** The names of the top-level types that the run-time modules export. */
+    public static Stream<String> publicTypes() {
+        return RUN_TIME.stream().flatMap(each -> {
+            List<String> exports = each.exports();
+            return Folders.find(each.classes(), ".class").stream()
+                    .map(file -> each.classes().relativize(file).toString())
+                    .map(file -> file.replace(".class", "").replace('/', '.'))
+                    .filter(name -> exports.contains(name.replaceFirst("\\.\\w+$", "")) && isPublic(name));
+        });
+    }
+
+    private static boolean isPublic(String type) {
+        try {
+            return Class.forName(type, false, Artifact.class.getClassLoader())
+                    .accessFlags()
+                    .contains(AccessFlag.PUBLIC);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public Path classes() {

@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.util.JavacTask;
 import dev.waylark.acceptance.Artifact;
-import dev.waylark.acceptance.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.AccessFlag;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,24 +138,11 @@ final class SnippetCompiler {
 
     /** The main types are named one by one, which lets them win over AWT's {@code Window} and the like. */
     private static List<String> impliedImports() {
-        Stream<String> types = Artifact.RUN_TIME.stream()
-                .flatMap(each -> Folders.find(each.classes(), ".class").stream().map(each.classes()::relativize))
-                .map(file -> file.toString().replace(".class", "").replace('/', '.'))
-                .filter(name -> name.matches("dev\\.waylark(\\.toolkit)?\\.\\w+") && isPublic(name));
+        Stream<String> types = Artifact.publicTypes().filter(name -> !name.startsWith("dev.waylark.protocol."));
         Stream<String> packages =
                 Artifact.ALL.stream().flatMap(each -> each.exports().stream()).map(name -> name + ".*");
         return Stream.of(Stream.of(JDK.split("\\s+")), packages, types)
                 .flatMap(names -> names)
                 .toList();
-    }
-
-    private static boolean isPublic(String type) {
-        try {
-            return Class.forName(type, false, SnippetCompiler.class.getClassLoader())
-                    .accessFlags()
-                    .contains(AccessFlag.PUBLIC);
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

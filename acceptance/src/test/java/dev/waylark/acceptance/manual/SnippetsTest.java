@@ -33,7 +33,9 @@ class SnippetsTest {
                 .filter(Files::exists)
                 .flatMap(folder -> Folders.find(folder, ".java").stream());
 
-        assertThat(errors(sources, Snippet::inJavadoc)).allMatch(error -> error.matches(READERS_OWN));
+        assertThat(errors(sources, Snippet::inJavadoc))
+                .filteredOn(error -> !error.matches(READERS_OWN))
+                .isEmpty();
     }
 
     @Test
