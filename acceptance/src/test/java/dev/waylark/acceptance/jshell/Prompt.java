@@ -1,0 +1,33 @@
+package dev.waylark.acceptance.jshell;
+
+import dev.waylark.testing.Child;
+import dev.waylark.testing.Command;
+import java.time.Duration;
+
+/** A running jshell, to type lines at. */
+public final class Prompt implements AutoCloseable {
+    private final Child child;
+    private int lines;
+
+    public Prompt(Command jshell) {
+        child = jshell.interactive().timeout(Duration.ofMinutes(2)).start();
+    }
+
+    /** Types a line, and gives all that was printed until it was done. */
+    public String type(String line) {
+        int start = child.out().length();
+        lines++;
+        child.write(line + "\nSystem.out.println(\"done \" + " + lines + " + '.')\n");
+        child.awaitOutput("done " + lines + ".");
+        return child.out().substring(start);
+    }
+
+    public Child process() {
+        return child;
+    }
+
+    @Override
+    public void close() {
+        child.close();
+    }
+}
