@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.waylark</groupId>
@@ -18,6 +19,18 @@
     </license>
   </licenses>
 
+  <!-- Maven Central demands these three. The addresses only follow from the group: see docs/packaging.md. -->
+  <url>https://waylark.dev</url>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://waylark.dev/waylark.git</connection>
+    <url>https://waylark.dev</url>
+  </scm>
+  <developers>
+    <developer>
+      <name>The Waylark project</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>scanner</module>
     <module>testing</module>
@@ -27,6 +40,7 @@
     <module>protocols/weston</module>
     <module>protocols/chromium</module>
     <module>toolkit</module>
+    <module>bom</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>acceptance</module>
@@ -40,6 +54,15 @@
     <!-- The exports warning asks that JSpecify be transitive, and then no user's module would compile without it. -->
     <javac.lint>-Xlint:all,-exports</javac.lint>
     <lwjgl.version>3.4.3</lwjgl.version>
+
+    <!-- A module that is published says so, by setting this to false. -->
+    <waylark.unpublished>true</waylark.unpublished>
+    <maven.install.skip>${waylark.unpublished}</maven.install.skip>
+    <maven.deploy.skip>${waylark.unpublished}</maven.deploy.skip>
+    <maven.javadoc.skip>${waylark.unpublished}</maven.javadoc.skip>
+    <maven.source.skip>${waylark.unpublished}</maven.source.skip>
+    <flatten.skip>${waylark.unpublished}</flatten.skip>
+    <doclint>none</doclint>
   </properties>
 
   <dependencyManagement>
@@ -65,11 +88,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Not needed at run time. But javac needs it for every module that requires one of ours, so users get it. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -147,6 +170,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -199,6 +226,58 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A published POM stands alone, with no parent and no test dependency. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>ossrh</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>flatten</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <use>false</use>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <bottom>Waylark ${project.version}</bottom>
+          <additionalJOptions>
+            <option>-J-XX:+UseSerialGC</option>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -206,6 +285,10 @@
     <!-- Static checks. `./waylark test` turns them on; a plain build is quicker without. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <doclint>all</doclint>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <!-- Error Prone runs inside javac, which would not run at all over the classes of a plain build. -->

@@ -14,10 +14,6 @@
   <name>Waylark examples</name>
   <description>Small runnable programs, one idea each; not published</description>
 
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>

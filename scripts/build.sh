@@ -52,7 +52,7 @@ is_built() {
 }
 
 build() {
-  local module inputs stale=()
+  local module inputs started folder stale=()
   {
     # Two launchers must not build at once. The second finds the work done.
     flock 9
@@ -63,11 +63,17 @@ build() {
     done
     ((${#stale[@]})) || return 0
     say "building ${stale[*]}"
+    started=$(date +%s.%N)
     maven -q package dependency:build-classpath -pl "$(join_with , "${stale[@]}")" -am \
       -Dmaven.test.skip=true -Dmaven.javadoc.skip=true -Dmaven.source.skip=true \
-      -DincludeScope=runtime -Dmdep.outputFile=target/launcher.classpath >&2 9<&- || die "the build failed"
+      -DincludeScope=runtime -Dmdep.outputFile=target/launcher.classpath -Dmdep.regenerateFile=true >&2 9<&- ||
+      die "the build failed"
     for module in "${stale[@]}"; do
       echo "$inputs" >"$root/$module/target/launcher.inputs"
+    done
+    # Maven has also built what those modules need, which the next command may want.
+    find "$root" -name launcher.classpath -newermt "@$started" -printf '%h\0' | while IFS= read -r -d '' folder; do
+      echo "$inputs" >"$folder/launcher.inputs"
     done
   } 9<"$root/waylark"
 }

@@ -13,6 +13,10 @@
   <name>Waylark runtime</name>
   <description>The Waylark runtime over libwayland-client, with the core Wayland protocol</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>
@@ -78,6 +82,17 @@
               <include>test/java/**/*.java</include>
             </includes>
           </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The plugin would also document packages that are exported to the toolkit alone, or not at all. -->
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <sourceFileExcludes>
+            <exclude>**/internal/**</exclude>
+            <exclude>dev/waylark/raw/*/**/*.java</exclude>
+          </sourceFileExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -14,10 +14,6 @@
   <name>Waylark testing</name>
   <description>Compositors for tests, real and scripted; not published</description>
 
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

@@ -13,6 +13,10 @@
   <name>Waylark toolkit</name>
   <description>Windows, drawing and input for Wayland, with every bundled protocol</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

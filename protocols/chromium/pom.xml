@@ -15,6 +15,10 @@
   <name>Waylark protocols: chromium</name>
   <description>Bindings for Chromium's protocols</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

@@ -15,6 +15,10 @@
   <name>Waylark protocols: standard</name>
   <description>Bindings for wayland-protocols</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

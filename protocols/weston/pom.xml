@@ -15,6 +15,10 @@
   <name>Waylark protocols: weston</name>
   <description>Bindings for Weston's protocols</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

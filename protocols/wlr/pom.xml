@@ -15,6 +15,10 @@
   <name>Waylark protocols: wlr</name>
   <description>Bindings for the protocols of wlroots compositors</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

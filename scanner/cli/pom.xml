@@ -15,6 +15,10 @@
   <name>Waylark scanner command line</name>
   <description>Runs the Waylark scanner from a shell or a build tool</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

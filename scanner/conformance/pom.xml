@@ -15,11 +15,6 @@
   <name>Waylark conformance tests</name>
   <description>Tests of generated code against the runtime and the C scanner; not published</description>
 
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

@@ -15,6 +15,10 @@
   <name>Waylark scanner</name>
   <description>Turns Wayland protocol XML into Java bindings and reference pages</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <build>
     <resources>
       <resource>

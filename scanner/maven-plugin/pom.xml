@@ -21,6 +21,7 @@
   </prerequisites>
 
   <properties>
+    <waylark.unpublished>false</waylark.unpublished>
     <maven-api.version>3.9.11</maven-api.version>
     <plugin-tools.version>3.15.2</plugin-tools.version>
   </properties>

@@ -72,8 +72,8 @@ class LauncherTest {
         Path source = write(CHECKOUT + "src/main/java/A.java", "");
         Outcome first = waylark("classpath").run().requireSuccess();
         String jar = home + "/" + CHECKOUT + "%s/target/waylark-1.0.jar";
-        assertThat(first.out()).isEqualTo(jar.formatted("src") + ":" + jar.formatted("toolkit") + "\n");
-        assertThat(first.err()).contains("-pl src,toolkit -am").doesNotContain("install");
+        assertThat(first.out()).isEqualTo(jar.formatted("toolkit") + "\n");
+        assertThat(first.err()).contains("-pl toolkit -am").doesNotContain("install");
 
         write(CHECKOUT + "src/test/java/ATest.java", "");
         write(CHECKOUT + "demo.png", "");

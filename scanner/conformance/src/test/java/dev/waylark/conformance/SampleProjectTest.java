@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.testing.Command;
 import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.Outcome;
+import dev.waylark.testing.PrivateMaven;
 import dev.waylark.testing.ScriptedCompositor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,24 +32,17 @@ class SampleProjectTest {
             "waylark", "src",
             "waylark-protocols-standard", "protocols/standard");
 
-    @TempDir
-    static Path repository;
+    @AutoClose
+    private static final PrivateMaven MAVEN = new PrivateMaven();
 
     @TempDir
     Path project;
 
-    /** Everything but Waylark is linked from the real repository, which is neither copied nor installed into. */
     @BeforeAll
     static void fillRepository() throws IOException {
-        Path real = Path.of(System.getProperty("localRepository"));
-        try (Stream<Path> groups = Files.list(real)) {
-            for (Path group : groups.filter(each -> !each.endsWith("dev")).toList()) {
-                Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
-            }
-        }
         for (var module : MODULES.entrySet()) {
             Path from = Rig.ROOT.resolve(module.getValue());
-            Path folder = Files.createDirectories(repository.resolve("dev/waylark/" + module.getKey() + "/" + VERSION));
+            Path folder = Files.createDirectories(MAVEN.artifacts().resolve(module.getKey() + "/" + VERSION));
             String stem = folder.resolve(module.getKey() + "-" + VERSION).toString();
             Files.copy(from.resolve("pom.xml"), Path.of(stem + ".pom"));
             if (!module.getValue().equals(".")) {
@@ -58,16 +51,6 @@ class SampleProjectTest {
                 };
                 assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, arguments))
                         .isZero();
-            }
-        }
-    }
-
-    /** JUnit would warn about each link that it had to remove. */
-    @AfterAll
-    static void removeLinks() throws IOException {
-        try (Stream<Path> groups = Files.list(repository)) {
-            for (Path link : groups.filter(Files::isSymbolicLink).toList()) {
-                Files.delete(link);
             }
         }
     }
@@ -125,16 +108,7 @@ class SampleProjectTest {
     }
 
     private Outcome maven(String phase) {
-        return Command.of(
-                        System.getProperty("maven.home") + "/bin/mvn",
-                        "-B",
-                        "-q",
-                        "-Dmaven.repo.local=" + repository,
-                        phase)
-                .environment("JAVA_HOME", System.getProperty("java.home"))
-                .environment("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                .directory(project)
-                .run();
+        return MAVEN.in(project, phase).run();
     }
 
     private void copySample() throws IOException {

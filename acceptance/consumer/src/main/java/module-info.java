@@ -1,0 +1,3 @@
+module com.example.hello {
+    requires dev.waylark.toolkit;
+}
