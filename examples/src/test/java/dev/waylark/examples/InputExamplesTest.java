@@ -22,10 +22,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class InputExamplesTest {
     @RegisterExtension
-    static final CompositorExtension<Sway> SWAY = CompositorExtension.of(() -> Sway.builder()
-            .layout("de")
-            .config("seat * pointer_constraint enable")
-            .start());
+    static final CompositorExtension<Sway> SWAY =
+            CompositorExtension.of(() -> Sway.builder().layout("de").start());
 
     private static Command example(Class<?> main) {
         return ForkedJvm.of(main, "-Dstdout.encoding=UTF-8")

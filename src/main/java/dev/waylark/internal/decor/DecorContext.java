@@ -31,6 +31,7 @@ public final class DecorContext {
     final List<DecorFrame> frames = new ArrayList<>();
 
     private long address;
+    private boolean started;
     private volatile int greetings;
 
     private static final class Callbacks {
@@ -53,11 +54,17 @@ public final class DecorContext {
 
     private DecorContext(Display display) {
         this.display = display;
-        display.flush();
-        address = call(LibDecor.libdecor_new$address(), display.address(), Callbacks.TABLE);
+        // From 0.2 on, libdecor makes a roundtrip as it starts, which runs our listeners. Only inside a dispatch is the
+        // display kept alive under one that closes it, and no other thread dispatching.
+        display.execute(new Runnable() {
+            @Override
+            public void run() {
+                start();
+            }
+        });
     }
 
-    /** Starts libdecor, or says in the log that it is missing and returns null. */
+    /** Has the next dispatch start libdecor, or says in the log that it is missing and returns null. */
     public static @Nullable DecorContext open(Display display) {
         if (!LOADED) {
             Log.warn("Windows have no title bar. " + Libraries.missing(SONAME, "libdecor-0-0", "libdecor"));
@@ -68,6 +75,9 @@ public final class DecorContext {
 
     /** Waits until libdecor can make frames. */
     public void greet(Runnable roundtrip) {
+        while (!isStarted()) {
+            roundtrip.run();
+        }
         for (int done = greetings; done < GREETINGS; done++) {
             roundtrip.run();
             greetings = Math.max(greetings, done + 1);
@@ -89,10 +99,23 @@ public final class DecorContext {
         while (!frames.isEmpty()) {
             frames.getLast().close();
         }
+        started = true;
         // libdecor 0.1 destroys globals that it has not bound yet, and crashes. A leak is the lesser harm.
         if (address != 0 && greetings > 0) {
             call(LibDecor.libdecor_unref$address(), address);
         }
         address = 0;
+    }
+
+    private synchronized boolean isStarted() {
+        return started;
+    }
+
+    private synchronized void start() {
+        if (!started) {
+            started = true;
+            display.flush();
+            address = call(LibDecor.libdecor_new$address(), display.address(), Callbacks.TABLE);
+        }
     }
 }

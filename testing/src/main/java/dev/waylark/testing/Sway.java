@@ -68,7 +68,7 @@ public final class Sway extends RealCompositor {
         msg("output " + OUTPUT + " resolution " + width + "x" + height);
     }
 
-    /** Plugs in another output. They are named HEADLESS-2 and so on; {@code output NAME disable} takes one away. */
+    /** Plugs in another output. They are named HEADLESS-2 and so on; sway 1.7 cannot unplug one again. */
     public void addOutput() {
         msg("create_output");
     }
@@ -173,6 +173,7 @@ public final class Sway extends RealCompositor {
             return sway;
         }
 
+        /** sway constrains no pointer on a seat with no configuration, and virtual devices bring none. */
         private String configText() {
             return """
                     xwayland disable
@@ -180,6 +181,7 @@ public final class Sway extends RealCompositor {
                     swaynag_command -
                     default_border none
                     default_floating_border none
+                    seat * pointer_constraint enable
                     output %s resolution %sx%s position 0 0 scale %s
                     %s
                     """.formatted(OUTPUT, width, height, scale, String.join("\n", lines));

@@ -290,6 +290,18 @@ public abstract class AppSurface implements AutoCloseable {
         }
     }
 
+    /**
+     * Closes ahead of the parent or the shell. If this surface's own {@code closing} listener is what closes those, its
+     * role must still go first, or the compositor ends the connection.
+     */
+    final void closeBeforeOwner() {
+        if (closing) {
+            unmap();
+        } else {
+            close();
+        }
+    }
+
     /** Destroys the role's protocol objects, which takes the surface off the screen. */
     abstract void destroyRole();
 
@@ -412,10 +424,7 @@ public abstract class AppSurface implements AutoCloseable {
         }
         closing = true;
         try {
-            while (!popups.isEmpty()) {
-                popups.removeLast().close();
-            }
-            listeners.fire(SurfaceListeners.CLOSING);
+            closePopupsAndTell();
         } finally {
             closed = true;
             toolkit.surfaces.remove(this);
@@ -426,6 +435,19 @@ public abstract class AppSurface implements AutoCloseable {
                 idleInhibitor.close();
             }
         }
+    }
+
+    /** A popup's listener that throws keeps neither the other popups open, nor this surface's listeners from hearing. */
+    private void closePopupsAndTell() {
+        while (!popups.isEmpty()) {
+            try {
+                popups.removeLast().closeBeforeOwner();
+            } catch (RuntimeException | Error first) {
+                SurfaceListeners.finish(this::closePopupsAndTell, first);
+                throw first;
+            }
+        }
+        listeners.fire(SurfaceListeners.CLOSING);
     }
 
     /** A closed window must vanish even if the program never dispatches again. */

@@ -215,8 +215,7 @@ public final class Clipboard extends ContentOffer {
                 return;
             }
             if (serialWasUsed) {
-                // Weston takes one selection for each serial, and so refuses a second copy after the same key press.
-                select(new Source(content, false), ++highestSerial);
+                retry();
             } else {
                 current = false;
                 seat.fire(InputSignal.CLIPBOARD_CHANGED, Clipboard.this);
@@ -230,8 +229,17 @@ public final class Clipboard extends ContentOffer {
 
         @Override
         public void cancelled() {
-            dropSource();
-            seat.fire(InputSignal.CLIPBOARD_CHANGED, Clipboard.this);
+            if (!answered && serialWasUsed && seat.keyboard().focus() != null) {
+                retry();
+            } else {
+                dropSource();
+                seat.fire(InputSignal.CLIPBOARD_CHANGED, Clipboard.this);
+            }
+        }
+
+        /** Weston and Mutter take one selection for each serial, and so refuse a second copy after the same key press. */
+        private void retry() {
+            select(new Source(content, false), ++highestSerial);
         }
     }
 }

@@ -100,7 +100,7 @@ final class DecorRole extends ToplevelRole implements DecorFrame.Listener, Runna
 
     @Override
     public void configure(int width, int height, int states) {
-        window.configure(width, height, states);
+        window.mapping.configure(width, height, states);
         frame().commit(window.width(), window.height());
         window.toolkit.loop.defer(this);
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * program sets one of its own.
  */
 final class KioskRole implements WindowRole {
-    private static final int STATES =
-            Window.bit(XdgToplevel.State.FULLSCREEN_VALUE) | Window.bit(XdgToplevel.State.ACTIVATED_VALUE);
+    private static final int STATES = WindowMapping.bit(XdgToplevel.State.FULLSCREEN_VALUE)
+            | WindowMapping.bit(XdgToplevel.State.ACTIVATED_VALUE);
 
     final ZwpFullscreenShellV1 shell;
 
@@ -43,7 +43,7 @@ final class KioskRole implements WindowRole {
 
     void setSize(int width, int height) {
         ownSize = true;
-        window.configure(width, height, STATES);
+        window.mapping.configure(width, height, STATES);
     }
 
     @Override
@@ -54,7 +54,7 @@ final class KioskRole implements WindowRole {
             output = outputs.getFirst();
         }
         if (!ownSize) {
-            window.configure(output == null ? 0 : output.width(), output == null ? 0 : output.height(), STATES);
+            window.mapping.configure(output == null ? 0 : output.width(), output == null ? 0 : output.height(), STATES);
         }
     }
 
@@ -67,7 +67,7 @@ final class KioskRole implements WindowRole {
         try {
             clear();
             for (AppSurface other : window.toolkit.surfaces()) {
-                if (other != window && other instanceof Window shown && shown.role instanceof KioskRole kiosk) {
+                if (other != window && other instanceof Window shown && shown.mapping.role instanceof KioskRole kiosk) {
                     kiosk.present();
                 }
             }

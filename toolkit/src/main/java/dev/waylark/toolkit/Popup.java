@@ -341,6 +341,8 @@ public final class Popup extends AppSurface {
     }
 
     private int[] parentOrigin() {
-        return parent instanceof Window window && window.role != null ? window.role.contentOrigin() : new int[2];
+        return parent instanceof Window window && window.mapping.role != null
+                ? window.mapping.role.contentOrigin()
+                : new int[2];
     }
 }

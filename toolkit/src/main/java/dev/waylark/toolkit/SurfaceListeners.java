@@ -22,6 +22,18 @@ final class SurfaceListeners {
         this.surface = surface;
     }
 
+    /** Does the rest of a job that a listener has broken off. What the rest throws is suppressed by the first. */
+    @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
+    static void finish(Runnable rest, Throwable first) {
+        try {
+            rest.run();
+        } catch (RuntimeException | Error later) {
+            if (later != first) {
+                first.addSuppressed(later);
+            }
+        }
+    }
+
     void add(SurfaceListener listener) {
         Objects.requireNonNull(listener, "listener");
         listeners = Arrays.copyOf(listeners, listeners.length + 1);
@@ -60,14 +72,9 @@ final class SurfaceListeners {
             try {
                 tell(audience[i], event);
             } catch (RuntimeException | Error thrown) {
-                try {
-                    fire(event, audience, i + 1);
-                    flush();
-                } catch (RuntimeException | Error later) {
-                    if (later != thrown) {
-                        thrown.addSuppressed(later);
-                    }
-                }
+                int next = i + 1;
+                finish(() -> fire(event, audience, next), thrown);
+                finish(this::flush, thrown);
                 throw thrown;
             }
         }

@@ -49,20 +49,13 @@ final class Surfaces implements LoopHook {
 
     /** Closes them all, newest first, even if listeners throw. */
     void closeAll() {
-        RuntimeException first = null;
         while (!open.isEmpty()) {
             try {
-                open.removeLast().close();
-            } catch (RuntimeException e) {
-                if (first == null) {
-                    first = e;
-                } else if (first != e) {
-                    first.addSuppressed(e);
-                }
+                open.removeLast().closeBeforeOwner();
+            } catch (RuntimeException | Error first) {
+                SurfaceListeners.finish(this::closeAll, first);
+                throw first;
             }
-        }
-        if (first != null) {
-            throw first;
         }
     }
 

@@ -36,6 +36,6 @@ abstract class ToplevelRole implements WindowRole {
         if (window.wishes.fullscreen) {
             sendFullscreen();
         }
-        window.sendRelations();
+        window.mapping.sendRelations();
     }
 }

@@ -18,25 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the window fills its output, and what that shell cannot express has no effect.
  */
 public final class Window extends AppSurface {
-    private static final int TILED = bit(XdgToplevel.State.TILED_LEFT_VALUE)
-            | bit(XdgToplevel.State.TILED_RIGHT_VALUE)
-            | bit(XdgToplevel.State.TILED_TOP_VALUE)
-            | bit(XdgToplevel.State.TILED_BOTTOM_VALUE);
-    private static final int NOT_FLOATING =
-            TILED | bit(XdgToplevel.State.MAXIMIZED_VALUE) | bit(XdgToplevel.State.FULLSCREEN_VALUE);
-
     final WindowWishes wishes;
-
-    @Nullable
-    WindowRole role;
-
-    /** A bit for each capability. A compositor that lists none has them all. */
-    int capabilities = -1;
-
-    private @Nullable WindowIcon icon;
-    private @Nullable Window parent;
-    private int states;
-    private boolean everMapped;
+    final WindowMapping mapping;
 
     /** The options of a window. It can open any number of them. */
     public static final class Builder {
@@ -201,7 +184,7 @@ public final class Window extends AppSurface {
             WindowWishes own = wishes.copy();
             own.applyLimits();
             Window window = new Window(toolkit, own, transparent);
-            window.parent = parent;
+            window.mapping.parent = parent;
             try {
                 if (!hidden) {
                     window.show();
@@ -222,6 +205,7 @@ public final class Window extends AppSurface {
     private Window(Toolkit toolkit, WindowWishes wishes, boolean transparent) {
         super(toolkit, wishes.width, wishes.height, transparent);
         this.wishes = wishes;
+        this.mapping = new WindowMapping(this, wishes);
     }
 
     /**
@@ -236,17 +220,17 @@ public final class Window extends AppSurface {
 
     /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
     public Optional<XdgToplevel> xdgToplevel() {
-        return Optional.ofNullable(toplevel());
+        return Optional.ofNullable(mapping.toplevel());
     }
 
     /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
     public Optional<XdgSurface> xdgSurface() {
-        return Optional.ofNullable(role == null ? null : role.xdgSurface());
+        return Optional.ofNullable(mapping.role == null ? null : mapping.role.xdgSurface());
     }
 
     /** {@return the shell, while the window is shown on the fullscreen shell} */
     public Optional<ZwpFullscreenShellV1> zwpFullscreenShellV1() {
-        return Optional.ofNullable(role instanceof KioskRole kiosk ? kiosk.shell : null);
+        return Optional.ofNullable(mapping.role instanceof KioskRole kiosk ? kiosk.shell : null);
     }
 
     /** {@return the title, as it was sent} */
@@ -262,8 +246,8 @@ public final class Window extends AppSurface {
     public void setTitle(String title) {
         requireOpen("change");
         wishes.title = WindowWishes.sendable(title);
-        if (role != null) {
-            role.sendTitle();
+        if (mapping.role != null) {
+            mapping.role.sendTitle();
         }
     }
 
@@ -280,8 +264,8 @@ public final class Window extends AppSurface {
     public void setAppId(String appId) {
         requireOpen("change");
         wishes.appId = WindowWishes.sendable(appId);
-        if (role != null) {
-            role.sendAppId();
+        if (mapping.role != null) {
+            mapping.role.sendAppId();
         }
     }
 
@@ -294,7 +278,7 @@ public final class Window extends AppSurface {
     public boolean setIcon(String name) {
         requireOpen("change");
         String sendable = WindowWishes.sendable(name);
-        return toolkit.globals.offers(WindowIcon.MANAGER) && setIcon(WindowIcon.named(toolkit, sendable));
+        return toolkit.globals.offers(WindowIcon.MANAGER) && mapping.setIcon(WindowIcon.named(toolkit, sendable));
     }
 
     /**
@@ -310,7 +294,7 @@ public final class Window extends AppSurface {
         if (size <= 0 || argb.length != (long) size * size) {
             throw new IllegalArgumentException(argb.length + " pixels are not a square icon of size " + size);
         }
-        return toolkit.globals.offers(WindowIcon.MANAGER) && setIcon(WindowIcon.of(toolkit, size, argb));
+        return toolkit.globals.offers(WindowIcon.MANAGER) && mapping.setIcon(WindowIcon.of(toolkit, size, argb));
     }
 
     /**
@@ -322,10 +306,10 @@ public final class Window extends AppSurface {
     public void setSize(int width, int height) {
         requireOpen("change");
         wishes.setSize(width, height);
-        if (role instanceof KioskRole kiosk) {
+        if (mapping.role instanceof KioskRole kiosk) {
             kiosk.setSize(width, height);
         }
-        applyGeometry();
+        mapping.applyGeometry();
     }
 
     /**
@@ -340,7 +324,7 @@ public final class Window extends AppSurface {
     public void setSizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
         requireOpen("change");
         wishes.setLimits(minWidth, minHeight, maxWidth, maxHeight);
-        applyGeometry();
+        mapping.applyGeometry();
     }
 
     /** {@return whether the user can resize the window} */
@@ -356,12 +340,12 @@ public final class Window extends AppSurface {
     public void setResizable(boolean resizable) {
         requireOpen("change");
         wishes.resizable = resizable;
-        applyGeometry();
+        mapping.applyGeometry();
     }
 
     /** {@return whether the compositor or libdecor is in charge of a title bar; if not, the program may draw one} */
     public boolean hasTitleBar() {
-        return role != null && role.hasTitleBar();
+        return mapping.role != null && mapping.role.hasTitleBar();
     }
 
     /**
@@ -372,7 +356,7 @@ public final class Window extends AppSurface {
      * @return whether the last configure had it
      */
     public boolean hasState(XdgToplevel.State state) {
-        return (states & bit(state.value())) != 0;
+        return mapping.hasState(state);
     }
 
     /**
@@ -382,7 +366,7 @@ public final class Window extends AppSurface {
      * @return false if it is known to be ignored
      */
     public boolean supports(XdgToplevel.WmCapabilities capability) {
-        return !(role instanceof KioskRole) && (capabilities & bit(capability.value())) != 0;
+        return mapping.supports(capability);
     }
 
     /** {@return whether the window is drawn as the active one} */
@@ -403,7 +387,7 @@ public final class Window extends AppSurface {
     public void setMaximized(boolean maximized) {
         requireOpen("change");
         wishes.maximized = maximized;
-        XdgToplevel toplevel = toplevel();
+        XdgToplevel toplevel = mapping.toplevel();
         if (toplevel != null && maximized) {
             toplevel.setMaximized();
         } else if (toplevel != null) {
@@ -422,7 +406,7 @@ public final class Window extends AppSurface {
      * @param fullscreen which
      */
     public void setFullscreen(boolean fullscreen) {
-        setFullscreen(fullscreen, null);
+        mapping.setFullscreen(fullscreen, null);
     }
 
     /**
@@ -431,13 +415,13 @@ public final class Window extends AppSurface {
      * @param output the monitor; if it has been removed, the compositor chooses
      */
     public void setFullscreen(Output output) {
-        setFullscreen(true, toolkit.outputs.own(output));
+        mapping.setFullscreen(true, toolkit.outputs.own(output));
     }
 
     /** Asks to be minimised. Wayland does not say whether that happened, and only activation can undo it. */
     public void minimize() {
         requireOpen("change");
-        XdgToplevel toplevel = toplevel();
+        XdgToplevel toplevel = mapping.toplevel();
         if (toplevel != null) {
             toplevel.setMinimized();
         }
@@ -450,7 +434,7 @@ public final class Window extends AppSurface {
      */
     public void startMove(Seat seat) {
         requireOpen("move");
-        XdgToplevel toplevel = toplevel();
+        XdgToplevel toplevel = mapping.toplevel();
         if (toplevel != null) {
             toplevel.move(seat.wlSeat(), seat.lastPressSerial());
         }
@@ -465,7 +449,7 @@ public final class Window extends AppSurface {
     public void startResize(Seat seat, XdgToplevel.ResizeEdge edge) {
         requireOpen("resize");
         requireKnown(edge);
-        XdgToplevel toplevel = toplevel();
+        XdgToplevel toplevel = mapping.toplevel();
         if (toplevel != null) {
             toplevel.resize(seat.wlSeat(), seat.lastPressSerial(), edge);
         }
@@ -480,7 +464,7 @@ public final class Window extends AppSurface {
      */
     public void showWindowMenu(Seat seat, int x, int y) {
         requireOpen("show the menu of");
-        XdgToplevel toplevel = toplevel();
+        XdgToplevel toplevel = mapping.toplevel();
         if (toplevel != null) {
             toplevel.showWindowMenu(seat.wlSeat(), seat.lastPressSerial(), x, y);
         }
@@ -529,21 +513,7 @@ public final class Window extends AppSurface {
      */
     public void show() {
         requireOpen("show");
-        if (role != null) {
-            return;
-        }
-        Shells shells = toolkit.shells;
-        boolean decorFirst = wishes.decorated && shells.lacksServerDecorations();
-        map(decorFirst && shells.prepareDecor());
-        if (!decorFirst && wishes.decorated && isShown() && !hasTitleBar() && shells.prepareDecor() && isShown()) {
-            // The compositor was asked for a title bar, and declined.
-            unmap();
-            map(true);
-        }
-        presenter.appear();
-        if (isShown()) {
-            Activation.useLaunchToken(this);
-        }
+        mapping.show();
     }
 
     /** Takes the window off the screen, and dismisses its popups. It keeps its properties and its last frame. */
@@ -558,126 +528,21 @@ public final class Window extends AppSurface {
         return "Window[\"" + wishes.title + "\", " + describe();
     }
 
-    static int bit(int value) {
-        return value >= 0 && value < Integer.SIZE ? 1 << value : 0;
-    }
-
-    /** Takes a configure, in which a length of 0 is left to us. */
-    void configure(int offeredWidth, int offeredHeight, int newStates) {
-        int changed = states ^ newStates;
-        states = newStates;
-        if (changed != 0) {
-            listeners.post(SurfaceListeners.STATE_CHANGED);
-        }
-        // What the user chose is what the window comes back with after hiding.
-        if ((changed & bit(XdgToplevel.State.MAXIMIZED_VALUE)) != 0) {
-            wishes.maximized = isMaximized();
-        }
-        if ((changed & bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0) {
-            wishes.fullscreen = isFullscreen();
-        }
-        if ((states & NOT_FLOATING) == 0) {
-            wishes.settle(offeredWidth, offeredHeight);
-            configure(wishes.width, wishes.height);
-        } else {
-            configure(
-                    offeredWidth > 0 ? offeredWidth : wishes.width, offeredHeight > 0 ? offeredHeight : wishes.height);
-        }
-    }
-
-    /** Sends the parent and the icon, which belong to the {@code xdg_toplevel}. */
-    void sendRelations() {
-        XdgToplevel toplevel = toplevel();
-        if (toplevel != null && parent != null && parent.isShown()) {
-            toplevel.setParent(parent.toplevel());
-        }
-        if (toplevel != null && icon != null) {
-            icon.setOn(toplevel);
-        }
-    }
-
-    @Nullable
-    XdgToplevel toplevel() {
-        return role == null ? null : role.xdgToplevel();
-    }
-
     @Override
     boolean hasRole() {
-        return role != null;
+        return mapping.role != null;
     }
 
     @Override
     void destroyRole() {
-        WindowRole old = role;
-        role = null;
-        states = 0;
-        if (old != null) {
-            old.destroy();
-        }
-        if (icon != null && isClosed()) {
-            icon.close();
-        }
+        mapping.destroyRole();
     }
 
     @Override
     void outputsChanged() {
-        if (role != null) {
-            role.outputsChanged();
+        if (mapping.role != null) {
+            mapping.role.outputsChanged();
         }
         super.outputsChanged();
-    }
-
-    private void map(boolean withDecor) {
-        // A listener may have closed or shown the window while libdecor was starting.
-        if (isClosed() || role != null) {
-            return;
-        }
-        if (everMapped) {
-            // A surface that still has a buffer cannot be given a role.
-            wlSurface().attach(null, 0, 0);
-            wlSurface().commit();
-        }
-        everMapped = true;
-        WindowRole decor = withDecor ? toolkit.shells.decorRole(this) : null;
-        role = decor != null ? decor : toolkit.shells.plainRole(this);
-        role.map();
-        awaitConfigure();
-        listeners.flush();
-    }
-
-    private void setFullscreen(boolean fullscreen, @Nullable Output output) {
-        requireOpen("change");
-        wishes.fullscreen = fullscreen;
-        wishes.output = output;
-        if (role != null) {
-            role.sendFullscreen();
-            listeners.flush();
-        }
-    }
-
-    private boolean setIcon(WindowIcon next) {
-        WindowIcon old = icon;
-        icon = next;
-        XdgToplevel toplevel = toplevel();
-        if (toplevel != null) {
-            next.setOn(toplevel);
-            presenter.oweCommit();
-        }
-        if (old != null) {
-            old.close();
-        }
-        return true;
-    }
-
-    private void applyGeometry() {
-        wishes.applyLimits();
-        if ((states & NOT_FLOATING) == 0) {
-            resize(wishes.width, wishes.height);
-        }
-        if (role != null) {
-            role.sendGeometry();
-            presenter.oweCommit();
-        }
-        listeners.flush();
     }
 }

@@ -114,13 +114,13 @@ final class XdgRole extends ToplevelRole implements XdgSurface.Listener, XdgTopl
 
     @Override
     public void wmCapabilities(ByteBuffer capabilities) {
-        window.capabilities = bits(capabilities);
+        window.mapping.capabilities = bits(capabilities);
     }
 
     @Override
     public void configure(int serial) {
         xdgSurface.ackConfigure(serial);
-        window.configure(pendingWidth, pendingHeight, pendingStates);
+        window.mapping.configure(pendingWidth, pendingHeight, pendingStates);
         sendSize();
         if (decorationChanged) {
             decorationChanged = false;
@@ -143,7 +143,7 @@ final class XdgRole extends ToplevelRole implements XdgSurface.Listener, XdgTopl
     private static int bits(ByteBuffer values) {
         int bits = 0;
         while (values.remaining() >= Integer.BYTES) {
-            bits |= Window.bit(values.getInt());
+            bits |= WindowMapping.bit(values.getInt());
         }
         return bits;
     }

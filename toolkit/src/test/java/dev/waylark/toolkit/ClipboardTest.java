@@ -10,6 +10,8 @@ import dev.waylark.toolkit.internal.transfer.Transfers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,5 +155,30 @@ class ClipboardTest extends ScriptedInput {
         }
         rig.heard();
         assertThat(server.objects("wl_data_offer")).hasSize(1);
+    }
+
+    @Test
+    void copiesAgainWhenTheCompositorCancelsASecondUseOfASerial() {
+        Set<Integer> serials = new HashSet<>();
+        server.on("wl_data_device.set_selection", request -> {
+            Resource source = (Resource) request.get("source");
+            if (!serials.add(request.getInt("serial"))) {
+                source.send("cancelled");
+                return;
+            }
+            Resource offer = request.target().create("data_offer");
+            server.requests("wl_data_source.offer").stream()
+                    .filter(type -> type.target() == source)
+                    .forEach(type -> offer.send("offer", type.getString("mime_type")));
+            request.target().send("selection", offer);
+        });
+
+        clipboard.setText("first");
+        clipboard.setText("second");
+        rig.heard();
+        rig.heard();
+
+        assertThat(clipboard.isOwned()).isTrue();
+        assertThat(clipboard.readText()).isCompletedWithValue("second");
     }
 }

@@ -13,6 +13,7 @@ import dev.waylark.testing.ScriptedCompositor;
 import dev.waylark.testing.ScriptedDesktop;
 import dev.waylark.testing.ScriptedGlobal;
 import dev.waylark.testing.ScriptedSurface;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -270,5 +271,91 @@ class ScriptedWindowTest {
         assertThat(window.hasTitleBar()).isTrue();
         assertThat(last("wl_subcompositor.get_subsurface"))
                 .endsWith(desktop.awaitWindow().surface());
+    }
+
+    @Test
+    void aDialogFindsItsParentAgainAfterThatWasHidden() {
+        Window window = open(100, 100);
+        Window.builder(desk.toolkit).decorated(false).parent(window).open();
+
+        window.hide();
+        window.show();
+
+        Resource named = (Resource) last("xdg_toplevel.set_parent").getFirst();
+        assertThat(named.isDestroyed()).isFalse();
+        assertThat(named.id()).isEqualTo(window.xdgToplevel().orElseThrow().id());
+    }
+
+    @Test
+    void rolesGoInOrderWhenAClosingListenerClosesTheOwner() {
+        Window window = open(100, 100);
+        Popup menu = Popup.builder(window).open();
+        Popup submenu = Popup.builder(menu).open();
+        List<Integer> topmostFirst =
+                List.of(submenu.xdgPopup().id(), menu.xdgPopup().id());
+        whenClosing(submenu, menu::close);
+        whenClosing(window, desk.toolkit::close);
+
+        submenu.close();
+        window.close();
+        desk.display.roundtrip();
+
+        assertThat(compositor.requests("xdg_popup.destroy"))
+                .extracting(request -> request.target().id())
+                .isEqualTo(topmostFirst);
+        assertThat(compositor.requests())
+                .extracting(Request::name)
+                .containsSubsequence("xdg_toplevel.destroy", "xdg_surface.destroy", "xdg_wm_base.destroy");
+    }
+
+    @Test
+    void everySurfaceHearsOfItsClosingWhateverAnotherThrows() {
+        Window first = open(100, 100);
+        Window second = Window.builder(desk.toolkit).decorated(false).open();
+        List<AppSurface> oldestFirst = List.of(
+                first,
+                second,
+                Popup.builder(second).open(),
+                Popup.builder(second).open());
+        List<AppSurface> heard = new ArrayList<>();
+        for (AppSurface surface : oldestFirst) {
+            whenClosing(surface, () -> {
+                heard.add(surface);
+                throw new AssertionError("from a listener");
+            });
+        }
+
+        assertThatThrownBy(second::close).hasMessage("from a listener");
+        assertThat(heard).isEqualTo(oldestFirst.reversed().subList(0, 3));
+        whenClosing(Window.builder(desk.toolkit).decorated(false).open(), () -> {
+            throw new AssertionError("from the newest");
+        });
+        assertThatThrownBy(desk.toolkit::close).hasMessage("from the newest");
+
+        assertThat(heard).isEqualTo(oldestFirst.reversed());
+        desk.display.roundtrip();
+    }
+
+    @Test
+    void aListenerThatClosesTheWindowKeepsItFromTheDriver() {
+        Window window = open(100, 100);
+        window.addListener(new SurfaceListener() {
+            @Override
+            public void driverAttaching(AppSurface surface) {
+                surface.close();
+            }
+        });
+
+        assertThatIllegalStateException().isThrownBy(window::vulkan);
+        assertThat(window.isDriverPresented()).isFalse();
+    }
+
+    private static void whenClosing(AppSurface surface, Runnable action) {
+        surface.addListener(new SurfaceListener() {
+            @Override
+            public void closing(AppSurface closing) {
+                action.run();
+            }
+        });
     }
 }

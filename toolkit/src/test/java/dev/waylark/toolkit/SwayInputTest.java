@@ -20,7 +20,6 @@ class SwayInputTest extends RealInputChecks {
     static final CompositorExtension<Sway> SWAY = CompositorExtension.of(() -> Sway.builder()
             .layout("us")
             .config("for_window [title=\"Drag and Drop\"] floating enable", "focus_follows_mouse no")
-            .config("seat * pointer_constraint enable")
             .start());
 
     @Override

@@ -1,0 +1,185 @@
+package dev.waylark.toolkit;
+
+import dev.waylark.protocol.xdgshell.XdgToplevel;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a {@link Window} a role for each showing, and settles its wishes with what the compositor grants. */
+final class WindowMapping {
+    private static final int TILED = bit(XdgToplevel.State.TILED_LEFT_VALUE)
+            | bit(XdgToplevel.State.TILED_RIGHT_VALUE)
+            | bit(XdgToplevel.State.TILED_TOP_VALUE)
+            | bit(XdgToplevel.State.TILED_BOTTOM_VALUE);
+    private static final int NOT_FLOATING =
+            TILED | bit(XdgToplevel.State.MAXIMIZED_VALUE) | bit(XdgToplevel.State.FULLSCREEN_VALUE);
+
+    @Nullable
+    WindowRole role;
+
+    @Nullable
+    Window parent;
+
+    /** A bit for each capability. A compositor that lists none has them all. */
+    int capabilities = -1;
+
+    private final Window window;
+    private final WindowWishes wishes;
+    private @Nullable WindowIcon icon;
+    private int states;
+    private boolean everMapped;
+
+    WindowMapping(Window window, WindowWishes wishes) {
+        this.window = window;
+        this.wishes = wishes;
+    }
+
+    static int bit(int value) {
+        return value >= 0 && value < Integer.SIZE ? 1 << value : 0;
+    }
+
+    boolean hasState(XdgToplevel.State state) {
+        return (states & bit(state.value())) != 0;
+    }
+
+    boolean supports(XdgToplevel.WmCapabilities capability) {
+        return !(role instanceof KioskRole) && (capabilities & bit(capability.value())) != 0;
+    }
+
+    @Nullable
+    XdgToplevel toplevel() {
+        return role == null ? null : role.xdgToplevel();
+    }
+
+    void show() {
+        if (role != null) {
+            return;
+        }
+        Shells shells = window.toolkit.shells;
+        boolean decorFirst = wishes.decorated && shells.lacksServerDecorations();
+        map(decorFirst && shells.prepareDecor());
+        boolean declined = !decorFirst && wishes.decorated && window.isShown() && !window.hasTitleBar();
+        if (declined && shells.prepareDecor() && window.isShown()) {
+            window.unmap();
+            map(true);
+        }
+        window.presenter.appear();
+        if (window.isShown()) {
+            Activation.useLaunchToken(window);
+            adoptDialogs();
+        }
+    }
+
+    /** Takes a configure, in which a length of 0 is left to us. */
+    void configure(int offeredWidth, int offeredHeight, int newStates) {
+        int changed = states ^ newStates;
+        states = newStates;
+        if (changed != 0) {
+            window.listeners.post(SurfaceListeners.STATE_CHANGED);
+        }
+        // What the user chose is what the window comes back with after hiding.
+        if ((changed & bit(XdgToplevel.State.MAXIMIZED_VALUE)) != 0) {
+            wishes.maximized = window.isMaximized();
+        }
+        if ((changed & bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0) {
+            wishes.fullscreen = window.isFullscreen();
+        }
+        if ((states & NOT_FLOATING) == 0) {
+            wishes.settle(offeredWidth, offeredHeight);
+            window.configure(wishes.width, wishes.height);
+        } else {
+            window.configure(
+                    offeredWidth > 0 ? offeredWidth : wishes.width, offeredHeight > 0 ? offeredHeight : wishes.height);
+        }
+    }
+
+    /** Sends the parent and the icon, which belong to the {@code xdg_toplevel}. */
+    void sendRelations() {
+        sendParent();
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null && icon != null) {
+            icon.setOn(toplevel);
+        }
+    }
+
+    void setFullscreen(boolean fullscreen, @Nullable Output output) {
+        window.requireOpen("change");
+        wishes.fullscreen = fullscreen;
+        wishes.output = output;
+        if (role != null) {
+            role.sendFullscreen();
+            window.listeners.flush();
+        }
+    }
+
+    boolean setIcon(WindowIcon next) {
+        WindowIcon old = icon;
+        icon = next;
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null) {
+            next.setOn(toplevel);
+            window.presenter.oweCommit();
+        }
+        if (old != null) {
+            old.close();
+        }
+        return true;
+    }
+
+    void applyGeometry() {
+        wishes.applyLimits();
+        if ((states & NOT_FLOATING) == 0) {
+            window.resize(wishes.width, wishes.height);
+        }
+        if (role != null) {
+            role.sendGeometry();
+            window.presenter.oweCommit();
+        }
+        window.listeners.flush();
+    }
+
+    void destroyRole() {
+        WindowRole old = role;
+        role = null;
+        states = 0;
+        if (old != null) {
+            old.destroy();
+        }
+        if (icon != null && window.isClosed()) {
+            icon.close();
+        }
+    }
+
+    private void map(boolean withDecor) {
+        // A listener may have closed or shown the window while libdecor was starting.
+        if (window.isClosed() || role != null) {
+            return;
+        }
+        if (everMapped) {
+            // A surface that still has a buffer cannot be given a role.
+            window.wlSurface().attach(null, 0, 0);
+            window.wlSurface().commit();
+        }
+        everMapped = true;
+        Shells shells = window.toolkit.shells;
+        WindowRole decor = withDecor ? shells.decorRole(window) : null;
+        role = decor != null ? decor : shells.plainRole(window);
+        role.map();
+        window.awaitConfigure();
+        window.listeners.flush();
+    }
+
+    private void sendParent() {
+        XdgToplevel toplevel = toplevel();
+        if (toplevel != null && parent != null && parent.isShown()) {
+            toplevel.setParent(parent.mapping.toplevel());
+        }
+    }
+
+    /** The compositor forgets a parent that leaves the screen, and takes none that is not on it. */
+    private void adoptDialogs() {
+        for (AppSurface surface : window.toolkit.surfaces()) {
+            if (surface instanceof Window dialog && window.equals(dialog.mapping.parent)) {
+                dialog.mapping.sendParent();
+            }
+        }
+    }
+}
