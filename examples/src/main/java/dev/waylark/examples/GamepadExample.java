@@ -63,7 +63,7 @@ public final class GamepadExample implements GamepadListener {
     @Override
     public void buttonPressed(GamepadEvent event) {
         System.out.println("pressed " + GamepadButtons.name(event.index()));
-        if (event.index() == GamepadButtons.SOUTH && event.gamepad().canVibrate()) {
+        if (event.index() == GamepadButtons.SOUTH && event.gamepad().supportsVibration()) {
             event.gamepad().vibrate(new long[] {80, 100, 80, 600}, new int[] {255, 0, 128, 0}, 0);
         } else if (event.index() == GamepadButtons.EAST) {
             event.gamepad().cancelVibration();

@@ -10,6 +10,7 @@ import dev.waylark.toolkit.color.ColorManager;
 import dev.waylark.toolkit.color.ColorParameters;
 import dev.waylark.toolkit.color.ImageDescription;
 import dev.waylark.toolkit.color.SurfaceColor;
+import dev.waylark.toolkit.color.SurfaceColorListener;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -44,7 +45,7 @@ public final class HdrExample {
             Window window = toolkit.createWindow("HDR", 640, 320);
             SurfaceColor color = colors.surface(window);
             report("preferred", color.preferred());
-            color.addListener(new SurfaceColor.Listener() {
+            color.addListener(new SurfaceColorListener() {
                 @Override
                 public void preferredChanged(SurfaceColor changed, long identity) {
                     report("preferred", changed.preferred());

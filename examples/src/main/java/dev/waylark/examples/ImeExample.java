@@ -78,7 +78,7 @@ public final class ImeExample implements InputMethodListener {
     public void activated(InputMethod source) {
         method.setKeyboardGrabbed(!method.contentHint().contains(ZwpTextInputV3.ContentHint.SENSITIVE_DATA)
                 && method.contentPurpose().equals(ZwpTextInputV3.ContentPurpose.NORMAL)
-                && method.canForwardKeys());
+                && method.supportsKeyForwarding());
         // Once this is printed, the grab is on its way to the compositor.
         panel.wlSurface().display().flush();
         System.out.println("activated for " + method.contentPurpose() + " text");

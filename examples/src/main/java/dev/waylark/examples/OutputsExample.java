@@ -1,8 +1,8 @@
 package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
-import dev.waylark.toolkit.ChangeOutcome;
 import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.outputmanagement.ChangeOutcome;
 import dev.waylark.toolkit.outputmanagement.Head;
 import dev.waylark.toolkit.outputmanagement.HeadMode;
 import dev.waylark.toolkit.outputmanagement.OutputConfiguration;

@@ -6,6 +6,7 @@ import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.protection.ContentProtection;
+import dev.waylark.toolkit.protection.ContentProtectionListener;
 import java.util.Map;
 
 /** Asks for HDCP, and shows a fine pattern where that is safe and a coarse one where it is not. */
@@ -33,7 +34,7 @@ public final class ProtectedExample {
             // Where no status is reported, only enforcement can make the content safe.
             protection.setEnforced(enforce.orElse(protection.status().isEmpty()));
             System.out.println(protection);
-            protection.addListener(new ContentProtection.Listener() {
+            protection.addListener(new ContentProtectionListener() {
                 @Override
                 public void statusChanged(ContentProtection changed) {
                     System.out.println(changed);

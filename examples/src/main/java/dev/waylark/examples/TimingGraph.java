@@ -1,6 +1,7 @@
 package dev.waylark.examples;
 
 import dev.waylark.toolkit.timing.FrameTiming;
+import dev.waylark.toolkit.timing.FrameTimingListener;
 import dev.waylark.toolkit.timing.PresentedFrame;
 import java.awt.Color;
 import java.awt.Font;
@@ -10,7 +11,7 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 
 /** The picture and the figures of {@link TimingExample}. */
-final class TimingGraph implements FrameTiming.Listener {
+final class TimingGraph implements FrameTimingListener {
     static final Color BACKGROUND = new Color(0x1d2433);
     static final Color ON_TIME = new Color(0x2a9d8f);
     static final Color LATE = new Color(0xe76f51);

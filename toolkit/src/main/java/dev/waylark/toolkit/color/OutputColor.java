@@ -2,27 +2,17 @@ package dev.waylark.toolkit.color;
 
 import dev.waylark.protocol.colormanagement.v1.WpColorManagementOutputV1;
 import dev.waylark.protocol.wayland.WlOutput;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.concurrent.CompletableFuture;
 
 /** The colour encoding that one monitor is driven in. Threads, futures and failures are as for {@link ColorManager}. */
 public final class OutputColor implements AutoCloseable {
     private final Scope scope = new Scope("OutputColor");
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<OutputColorListener> listeners = new Listeners<>();
     private final ColorManager manager;
     private final WlOutput output;
     private final WpColorManagementOutputV1 proxy;
-
-    /** Hears of changes, on the dispatching thread. */
-    public interface Listener {
-        /**
-         * The monitor is driven in another encoding, as when HDR is switched on.
-         *
-         * @param color gives the new {@link OutputColor#description()}
-         */
-        default void descriptionChanged(OutputColor color) {}
-    }
 
     OutputColor(ColorManager manager, WlOutput output) {
         this.manager = manager;
@@ -32,7 +22,7 @@ public final class OutputColor implements AutoCloseable {
         proxy.setListener(new WpColorManagementOutputV1.Listener() {
             @Override
             public void imageDescriptionChanged() {
-                listeners.fire(Listener::descriptionChanged, OutputColor.this);
+                listeners.fire(OutputColorListener::descriptionChanged, OutputColor.this);
             }
         });
     }
@@ -52,7 +42,7 @@ public final class OutputColor implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(OutputColorListener listener) {
         listeners.add(listener);
     }
 
@@ -61,7 +51,7 @@ public final class OutputColor implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(OutputColorListener listener) {
         listeners.remove(listener);
     }
 

@@ -5,9 +5,9 @@ import dev.waylark.protocol.colormanagement.v1.WpColorManagementSurfaceV1;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Feature;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SurfaceColor implements AutoCloseable {
     private final Scope scope = new Scope("SurfaceColor");
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<SurfaceColorListener> listeners = new Listeners<>();
     private final ColorManager manager;
     private final WlSurface surface;
     private final WpColorManagementSurfaceFeedbackV1 feedback;
 
     /** Exists only while a description is set, which leaves the place free for a driver otherwise. */
     private @Nullable WpColorManagementSurfaceV1 extension;
-
-    /** Hears of changes, on the dispatching thread. */
-    public interface Listener {
-        /**
-         * The compositor prefers another description, as after a move to another monitor.
-         *
-         * @param color gives the new {@link SurfaceColor#preferred()} one
-         * @param identity its {@link ImageDescription#identity()}, so that one already held need not be fetched
-         */
-        default void preferredChanged(SurfaceColor color, long identity) {}
-    }
 
     private final class Events implements WpColorManagementSurfaceFeedbackV1.Listener {
         @Override
@@ -127,7 +116,7 @@ public final class SurfaceColor implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(SurfaceColorListener listener) {
         listeners.add(listener);
     }
 
@@ -136,7 +125,7 @@ public final class SurfaceColor implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(SurfaceColorListener listener) {
         listeners.remove(listener);
     }
 

@@ -123,7 +123,7 @@ public final class Gamepad {
     }
 
     /** {@return whether the compositor offers a motor for it} */
-    public boolean canVibrate() {
+    public boolean supportsVibration() {
         return vibrator.proxy != null;
     }
 
@@ -133,7 +133,7 @@ public final class Gamepad {
      * @param duration for how long, rounded down to milliseconds
      * @param strength from 0 to 1
      * @throws IllegalArgumentException if the duration is negative or the strength out of range
-     * @throws UnsupportedOperationException unless it {@link #canVibrate()}
+     * @throws UnsupportedOperationException unless it {@link #supportsVibration()}
      */
     public void vibrate(Duration duration, double strength) {
         if (!(strength >= 0 && strength <= 1)) {
@@ -149,11 +149,12 @@ public final class Gamepad {
      * @param amplitudes how strong each step is, from 0 for a pause to 255
      * @param repeatFrom the step to go back to after the last, until cancelled; or -1 to play once
      * @throws IllegalArgumentException if the lengths differ, a value is out of range, or what repeats takes no time
-     * @throws UnsupportedOperationException unless it {@link #canVibrate()}
+     * @throws UnsupportedOperationException unless it {@link #supportsVibration()}
      */
     public void vibrate(long[] millis, int[] amplitudes, int repeatFrom) {
-        if (!canVibrate()) {
-            throw new UnsupportedOperationException(this + " has no motor on this compositor. Ask canVibrate() first.");
+        if (!supportsVibration()) {
+            throw new UnsupportedOperationException(
+                    this + " has no motor on this compositor. Ask supportsVibration() first.");
         }
         vibrator.play(millis, amplitudes, repeatFrom);
     }
@@ -168,19 +169,19 @@ public final class Gamepad {
         return proxy.isClosed();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; null over v1} */
-    public @Nullable ZcrGamepadV2 zcrGamepadV2() {
-        return proxy instanceof ZcrGamepadV2 v2 ? v2 : null;
+    /** {@return the protocol object, which the helper owns and listens to; nothing over v1} */
+    public Optional<ZcrGamepadV2> zcrGamepadV2() {
+        return proxy instanceof ZcrGamepadV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; null over v2} */
-    public @Nullable ZcrGamepadV1 zcrGamepadV1() {
-        return proxy instanceof ZcrGamepadV1 v1 ? v1 : null;
+    /** {@return the protocol object, which the helper owns and listens to; nothing over v2} */
+    public Optional<ZcrGamepadV1> zcrGamepadV1() {
+        return proxy instanceof ZcrGamepadV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
-    /** {@return the motor's protocol object, which the helper owns; null if there is none} */
-    public @Nullable ZcrGamepadVibratorV2 zcrGamepadVibratorV2() {
-        return vibrator.proxy;
+    /** {@return the motor's protocol object, which the helper owns; nothing if there is none} */
+    public Optional<ZcrGamepadVibratorV2> zcrGamepadVibratorV2() {
+        return Optional.ofNullable(vibrator.proxy);
     }
 
     @Override

@@ -57,7 +57,7 @@ final class GamepadReader implements ZcrGamepadV1.Listener, ZcrGamepadV2.Listene
     @Override
     public void frame(int time) {
         // No listener may get a frame from a gamepad that it has not heard of.
-        owner.announce(gamepad);
+        owner.introduce(gamepad);
         gamepad.frames.frame(time);
     }
 

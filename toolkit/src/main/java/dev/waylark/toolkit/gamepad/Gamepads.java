@@ -9,16 +9,14 @@ import dev.waylark.protocol.gaminginput.v2.ZcrGamingInputV2;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamingSeatV2;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
+import dev.waylark.toolkit.internal.extension.Scope;
 import dev.waylark.toolkit.internal.input.InputClock;
-import dev.waylark.toolkit.internal.seat.Listeners;
-import dev.waylark.toolkit.internal.seat.Proxies;
-import dev.waylark.toolkit.internal.seat.Tie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The gamepads of a seat, over gaming input v2 or else v1. Few compositors outside ChromeOS offer either.
@@ -45,13 +43,12 @@ public final class Gamepads implements AutoCloseable {
     private final List<Gamepad> all = new ArrayList<>();
 
     private final WaylandProxy gamingSeat;
-    private final Tie tie;
+    private final Scope scope = new Scope("Gamepads");
     private List<Gamepad> announced = List.of();
-    private boolean closed;
 
     private Gamepads(WlSeat seat, WaylandProxy gamingSeat) {
         this.gamingSeat = gamingSeat;
-        tie = Tie.to(seat, this::end);
+        scope.endWith(seat).onClose(this::end);
     }
 
     /**
@@ -95,7 +92,7 @@ public final class Gamepads implements AutoCloseable {
      * @return the helper, or nothing if the compositor lacks the protocol
      */
     public static Optional<Gamepads> tryOpen(WlSeat seat) {
-        EventQueue queue = Proxies.requireOpen(seat, "seat").queue();
+        EventQueue queue = Extensions.requireOpen(seat, "seat").queue();
         return queue.tryBind(ZcrGamingInputV2.INTERFACE, 3)
                 .map(input -> open(seat, input))
                 .or(() -> queue.tryBind(ZcrGamingInputV1.INTERFACE, 1).map(input -> open(seat, input)));
@@ -124,26 +121,26 @@ public final class Gamepads implements AutoCloseable {
         listeners.remove(listener);
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v1} */
-    public @Nullable ZcrGamingSeatV2 zcrGamingSeatV2() {
-        return gamingSeat instanceof ZcrGamingSeatV2 v2 ? v2 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v1} */
+    public Optional<ZcrGamingSeatV2> zcrGamingSeatV2() {
+        return gamingSeat instanceof ZcrGamingSeatV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v2} */
-    public @Nullable ZcrGamingSeatV1 zcrGamingSeatV1() {
-        return gamingSeat instanceof ZcrGamingSeatV1 v1 ? v1 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v2} */
+    public Optional<ZcrGamingSeatV1> zcrGamingSeatV1() {
+        return gamingSeat instanceof ZcrGamingSeatV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
     /** {@return whether this helper, its seat or its display is closed} */
     public boolean isClosed() {
-        return closed || gamingSeat.isClosed();
+        return scope.isClosed() || gamingSeat.isClosed();
     }
 
     /** Stops vibration and lets go of every gamepad, without telling listeners. Does nothing the second time. */
     @Override
     public void close() {
         listeners.clear();
-        end();
+        scope.close();
     }
 
     @Override
@@ -160,9 +157,15 @@ public final class Gamepads implements AutoCloseable {
     }
 
     void announce(Gamepad gamepad) {
+        introduce(gamepad);
+        listeners.rethrow();
+    }
+
+    /** As {@link #announce}, within a step that throws what listeners threw when it ends. */
+    void introduce(Gamepad gamepad) {
         if (!announced.contains(gamepad)) {
             announced = Stream.concat(announced.stream(), Stream.of(gamepad)).toList();
-            listeners.fire(GamepadListener::gamepadAdded, gamepad);
+            listeners.deliver(GamepadListener::gamepadAdded, gamepad);
         }
     }
 
@@ -182,8 +185,7 @@ public final class Gamepads implements AutoCloseable {
     }
 
     private void end() {
-        closed = true;
-        tie.cut();
+
         if (gamingSeat.display().isClosed()) {
             listeners.clear();
         }

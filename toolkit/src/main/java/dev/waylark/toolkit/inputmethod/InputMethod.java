@@ -14,8 +14,8 @@ import dev.waylark.protocol.wayland.WlKeyboard;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
-import dev.waylark.toolkit.internal.seat.Proxies;
-import dev.waylark.toolkit.internal.seat.Tie;
+import dev.waylark.toolkit.internal.extension.Extensions;
+import dev.waylark.toolkit.internal.extension.Scope;
 import dev.waylark.toolkit.text.Preedit;
 import dev.waylark.toolkit.text.SurroundingText;
 import java.util.Optional;
@@ -47,13 +47,12 @@ import org.jspecify.annotations.Nullable;
 public final class InputMethod implements AutoCloseable {
     private final MethodProtocol protocol;
     private final Panels panels;
-    private final Tie tie;
-    private boolean closed;
+    private final Scope scope = new Scope("InputMethod");
 
     private InputMethod(WlSeat seat, Function<InputMethod, MethodProtocol> version) {
         protocol = version.apply(this);
         panels = new Panels(protocol.proxy());
-        tie = Tie.to(seat, this::end);
+        scope.endWith(seat).onClose(this::release);
     }
 
     /**
@@ -188,8 +187,8 @@ public final class InputMethod implements AutoCloseable {
     }
 
     /** {@return whether grabbed keys that nothing consumes reach the program, which over v2 takes a virtual keyboard} */
-    public boolean canForwardKeys() {
-        return protocol.canForwardKeys();
+    public boolean supportsKeyForwarding() {
+        return protocol.supportsKeyForwarding();
     }
 
     /**
@@ -204,8 +203,8 @@ public final class InputMethod implements AutoCloseable {
     }
 
     /** {@return whether {@link #createKeyboardPanel} works; over v2, an on-screen keyboard is a layer surface} */
-    public boolean canCreateKeyboardPanel() {
-        return panels.canDock();
+    public boolean supportsKeyboardPanel() {
+        return panels.supportsKeyboard();
     }
 
     /**
@@ -213,7 +212,7 @@ public final class InputMethod implements AutoCloseable {
      *
      * @param output the monitor
      * @return the panel, which closes with this at the latest
-     * @throws UnsupportedOperationException unless it {@link #canCreateKeyboardPanel()}
+     * @throws UnsupportedOperationException unless it {@link #supportsKeyboardPanel()}
      * @throws IllegalStateException if this or the output is closed
      */
     public InputPanel createKeyboardPanel(WlOutput output) {
@@ -243,39 +242,39 @@ public final class InputMethod implements AutoCloseable {
         return protocol.serial;
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v1} */
-    public @Nullable ZwpInputMethodV2 zwpInputMethodV2() {
-        return protocol.proxy() instanceof ZwpInputMethodV2 v2 ? v2 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v1} */
+    public Optional<ZwpInputMethodV2> zwpInputMethodV2() {
+        return protocol.proxy() instanceof ZwpInputMethodV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the grab over v2 while there is one, which this helper owns and listens to; else null} */
-    public @Nullable ZwpInputMethodKeyboardGrabV2 zwpInputMethodKeyboardGrabV2() {
-        return protocol instanceof MethodV2 v2 ? v2.grab : null;
+    /** {@return the grab over v2 while there is one, which this helper owns and listens to} */
+    public Optional<ZwpInputMethodKeyboardGrabV2> zwpInputMethodKeyboardGrabV2() {
+        return protocol instanceof MethodV2 v2 ? Optional.ofNullable(v2.grab) : Optional.empty();
     }
 
-    /** {@return what forwards keys over v2 once a grab has had a keymap, which this helper owns; else null} */
-    public @Nullable ZwpVirtualKeyboardV1 zwpVirtualKeyboardV1() {
-        return protocol instanceof MethodV2 v2 ? v2.forwarding.proxy : null;
+    /** {@return what forwards keys over v2 once a grab has had a keymap, which this helper owns} */
+    public Optional<ZwpVirtualKeyboardV1> zwpVirtualKeyboardV1() {
+        return protocol instanceof MethodV2 v2 ? Optional.ofNullable(v2.forwarding.proxy) : Optional.empty();
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v2} */
-    public @Nullable ZwpInputMethodV1 zwpInputMethodV1() {
-        return protocol.proxy() instanceof ZwpInputMethodV1 v1 ? v1 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v2} */
+    public Optional<ZwpInputMethodV1> zwpInputMethodV1() {
+        return protocol.proxy() instanceof ZwpInputMethodV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
-    /** {@return the field's context over v1 while there is one, which this helper owns and listens to; else null} */
-    public @Nullable ZwpInputMethodContextV1 zwpInputMethodContextV1() {
-        return protocol instanceof MethodV1 v1 ? v1.context : null;
+    /** {@return the field's context over v1 while there is one, which this helper owns and listens to} */
+    public Optional<ZwpInputMethodContextV1> zwpInputMethodContextV1() {
+        return protocol instanceof MethodV1 v1 ? Optional.ofNullable(v1.context) : Optional.empty();
     }
 
-    /** {@return the grab over v1 while there is one, which this helper owns and listens to; else null} */
-    public @Nullable WlKeyboard wlKeyboard() {
-        return protocol instanceof MethodV1 v1 ? v1.grab : null;
+    /** {@return the grab over v1 while there is one, which this helper owns and listens to} */
+    public Optional<WlKeyboard> wlKeyboard() {
+        return protocol instanceof MethodV1 v1 ? Optional.ofNullable(v1.grab) : Optional.empty();
     }
 
     /** {@return whether this helper, its seat or its display is closed, or it became unavailable} */
     public boolean isClosed() {
-        return closed || protocol.proxy().isClosed();
+        return scope.isClosed() || protocol.proxy().isClosed();
     }
 
     /** Ends the grab and closes the panels, without telling listeners. Does nothing the second time. */
@@ -292,11 +291,10 @@ public final class InputMethod implements AutoCloseable {
     }
 
     void end() {
-        if (closed) {
-            return;
-        }
-        closed = true;
-        tie.cut();
+        scope.close();
+    }
+
+    private void release() {
         if (protocol.proxy().display().isClosed()) {
             protocol.listeners.clear();
         }
@@ -309,7 +307,7 @@ public final class InputMethod implements AutoCloseable {
     }
 
     private static Optional<InputMethod> tryOpen(WlSeat wlSeat, @Nullable Seat seat) {
-        return Proxies.requireOpen(wlSeat, "seat")
+        return Extensions.requireOpen(wlSeat, "seat")
                 .queue()
                 .tryBind(ZwpInputMethodManagerV2.INTERFACE, 1)
                 .map(manager -> new InputMethod(wlSeat, method -> MethodV2.open(method, manager, wlSeat)))

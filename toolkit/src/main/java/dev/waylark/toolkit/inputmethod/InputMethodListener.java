@@ -59,7 +59,7 @@ public interface InputMethodListener {
     default void keyReleased(GrabbedKey key) {}
 
     /**
-     * The seat has another input method, or is gone. This one closes after the call.
+     * The seat has another input method, or is gone. This one is closed.
      *
      * @param method the input method
      */

@@ -6,8 +6,9 @@ import dev.waylark.protocol.inputmethod.v2.ZwpInputPopupSurfaceV2;
 import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.shm.ShmBuffer;
-import dev.waylark.toolkit.internal.seat.Proxies;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import java.lang.foreign.MemorySegment;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ public final class InputPanel implements AutoCloseable {
      * @throws IllegalStateException if this panel is closed
      */
     public void present(int[] argb, int width, int scale) {
-        Proxies.requireOpen(surface, "panel");
+        Extensions.requireOpen(surface, "panel");
         if (width <= 0 || argb.length == 0 || argb.length % width != 0) {
             throw new IllegalArgumentException(argb.length + " pixels are not whole rows of " + width);
         }
@@ -83,7 +84,7 @@ public final class InputPanel implements AutoCloseable {
      * @throws IllegalStateException if this panel is closed
      */
     public void hide() {
-        Proxies.requireOpen(surface, "panel").attach(null, 0, 0);
+        Extensions.requireOpen(surface, "panel").attach(null, 0, 0);
         surface.commit();
         dropBuffer();
     }
@@ -113,14 +114,14 @@ public final class InputPanel implements AutoCloseable {
         return surface;
     }
 
-    /** {@return the role, which this panel owns and listens to; null over v1} */
-    public @Nullable ZwpInputPopupSurfaceV2 zwpInputPopupSurfaceV2() {
-        return role instanceof ZwpInputPopupSurfaceV2 v2 ? v2 : null;
+    /** {@return the role, which this panel owns and listens to; nothing over v1} */
+    public Optional<ZwpInputPopupSurfaceV2> zwpInputPopupSurfaceV2() {
+        return role instanceof ZwpInputPopupSurfaceV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the role, which this panel owns; null over v2} */
-    public @Nullable ZwpInputPanelSurfaceV1 zwpInputPanelSurfaceV1() {
-        return role instanceof ZwpInputPanelSurfaceV1 v1 ? v1 : null;
+    /** {@return the role, which this panel owns; nothing over v2} */
+    public Optional<ZwpInputPanelSurfaceV1> zwpInputPanelSurfaceV1() {
+        return role instanceof ZwpInputPanelSurfaceV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
     /** {@return whether this panel is closed} */

@@ -3,11 +3,11 @@ package dev.waylark.toolkit.inputmethod;
 import dev.waylark.EventQueue;
 import dev.waylark.protocol.wayland.WlKeyboard;
 import dev.waylark.toolkit.Keys;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.input.CodeSet;
 import dev.waylark.toolkit.internal.input.InputClock;
 import dev.waylark.toolkit.internal.input.KeyDecoder;
 import dev.waylark.toolkit.internal.input.KeyRepeat;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 

@@ -3,7 +3,7 @@ package dev.waylark.toolkit.inputmethod;
 import dev.waylark.EventQueue;
 import dev.waylark.WaylandProxy;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
-import dev.waylark.toolkit.internal.seat.Listeners;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.text.Utf8;
 import dev.waylark.toolkit.text.Preedit;
 import dev.waylark.toolkit.text.SurroundingText;
@@ -36,7 +36,7 @@ abstract class MethodProtocol implements KeyGrab.Forwarder {
     /** Takes or drops the grab, as {@link #active} and the program's wish now require. */
     abstract void updateGrab();
 
-    abstract boolean canForwardKeys();
+    abstract boolean supportsKeyForwarding();
 
     /** Sends one edit that fits in a message. */
     abstract void send(Deletion deletion, String insertion, Preedit next);

@@ -13,7 +13,7 @@ import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.protocol.wayland.WlKeyboard;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
-import dev.waylark.toolkit.internal.seat.Proxies;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.text.Utf8;
 import dev.waylark.toolkit.internal.text.Version1;
 import dev.waylark.toolkit.text.Preedit;
@@ -97,7 +97,7 @@ final class MethodV1 extends MethodProtocol implements ZwpInputMethodV1.Listener
     }
 
     @Override
-    boolean canForwardKeys() {
+    boolean supportsKeyForwarding() {
         return true;
     }
 
@@ -235,7 +235,7 @@ final class MethodV1 extends MethodProtocol implements ZwpInputMethodV1.Listener
             changed = true;
             if (!syncing) {
                 syncing = true;
-                Proxies.afterSync(own, () -> {
+                Extensions.afterSync(own, () -> {
                     syncing = false;
                     if (changed && !own.isClosed()) {
                         apply();

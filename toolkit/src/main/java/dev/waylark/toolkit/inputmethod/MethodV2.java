@@ -63,7 +63,7 @@ final class MethodV2 extends MethodProtocol implements ZwpInputMethodV2.Listener
     }
 
     @Override
-    boolean canForwardKeys() {
+    boolean supportsKeyForwarding() {
         return forwarding.isOffered();
     }
 

@@ -12,7 +12,6 @@ import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.internal.extension.Extensions;
-import dev.waylark.toolkit.internal.seat.Proxies;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +28,15 @@ final class Panels {
         this.method = method;
     }
 
-    boolean canDock() {
+    boolean supportsKeyboard() {
         return method instanceof ZwpInputMethodV1
                 && !method.display().globals(ZwpInputPanelV1.INTERFACE).isEmpty();
     }
 
     /** Makes a keyboard on an output, or else a popup. */
     InputPanel create(@Nullable WlOutput output) {
-        Proxies.requireOpen(method, "input method");
-        if (output != null && !canDock()) {
+        Extensions.requireOpen(method, "input method");
+        if (output != null && !supportsKeyboard()) {
             throw new UnsupportedOperationException("Only zwp_input_panel_v1 has keyboard panels. Use a LayerSurface.");
         }
         if (output != null) {

@@ -2,7 +2,6 @@ package dev.waylark.toolkit.outputmanagement;
 
 import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.wlroutputmanagement.v1.ZwlrOutputConfigurationV1;
-import dev.waylark.toolkit.ChangeOutcome;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 

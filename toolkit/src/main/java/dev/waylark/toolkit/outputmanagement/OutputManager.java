@@ -7,9 +7,9 @@ import dev.waylark.protocol.wlroutputmanagement.v1.ZwlrOutputManagerV1;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.OutputListener;
 import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,29 +32,12 @@ public final class OutputManager implements AutoCloseable {
     private final ZwlrOutputManagerV1 proxy;
     private final Toolkit toolkit;
     private final Events events = new Events();
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<OutputManagerListener> listeners = new Listeners<>();
     private final List<HeadReader> readers = new ArrayList<>();
     private List<Head> reported = List.of();
     private List<Head> heads = List.of();
     private int serial;
     private boolean stopped;
-
-    /** Hears of changes, on the dispatching thread. */
-    public interface Listener {
-        /**
-         * A monitor came, went or changed.
-         *
-         * @param manager has the new {@link OutputManager#heads()}
-         */
-        default void headsChanged(OutputManager manager) {}
-
-        /**
-         * The compositor withdrew the manager, which closes after this call.
-         *
-         * @param manager the manager
-         */
-        default void finished(OutputManager manager) {}
-    }
 
     private final class Events implements ZwlrOutputManagerV1.Listener, OutputListener {
         @Override
@@ -95,7 +78,7 @@ public final class OutputManager implements AutoCloseable {
         public void finished() {
             stopped = true;
             try {
-                listeners.fire(Listener::finished, OutputManager.this);
+                listeners.fire(OutputManagerListener::finished, OutputManager.this);
             } finally {
                 scope.close();
                 // An older head cannot be released and may still announce modes, so it stays until it is unplugged.
@@ -174,7 +157,7 @@ public final class OutputManager implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(OutputManagerListener listener) {
         listeners.add(listener);
     }
 
@@ -183,7 +166,7 @@ public final class OutputManager implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(OutputManagerListener listener) {
         listeners.remove(listener);
     }
 
@@ -222,7 +205,7 @@ public final class OutputManager implements AutoCloseable {
         heads = reported.stream()
                 .map(head -> head.correctedBy(toolkit.outputs()))
                 .toList();
-        listeners.fire(Listener::headsChanged, this);
+        listeners.fire(OutputManagerListener::headsChanged, this);
     }
 
     private void stop() {

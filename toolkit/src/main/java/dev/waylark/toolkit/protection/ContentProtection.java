@@ -7,9 +7,9 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.protocol.westoncontentprotection.WestonContentProtection;
 import dev.waylark.protocol.westoncontentprotection.WestonProtectedSurface;
 import dev.waylark.toolkit.AppSurface;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContentProtection implements AutoCloseable {
     private final Scope scope = new Scope("ContentProtection");
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<ContentProtectionListener> listeners = new Listeners<>();
     private final WlSurface surface;
     private @Nullable WestonProtectedSurface weston;
     private @Nullable ZcrSecureOutputV1 secureOutput;
@@ -37,22 +37,12 @@ public final class ContentProtection implements AutoCloseable {
     private WestonProtectedSurface.Type status = WestonProtectedSurface.Type.UNPROTECTED;
     private boolean enforced;
 
-    /** Hears of changes, on the dispatching thread. */
-    public interface Listener {
-        /**
-         * The compositor reported another level, as after a monitor was plugged in.
-         *
-         * @param protection has the new {@link ContentProtection#status()}
-         */
-        default void statusChanged(ContentProtection protection) {}
-    }
-
     private final class Events implements WestonProtectedSurface.Listener {
         @Override
         public void status(WestonProtectedSurface.Type level) {
             if (!enforced && !level.equals(status)) {
                 status = level;
-                listeners.fire(Listener::statusChanged, ContentProtection.this);
+                listeners.fire(ContentProtectionListener::statusChanged, ContentProtection.this);
             }
         }
     }
@@ -208,7 +198,7 @@ public final class ContentProtection implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(ContentProtectionListener listener) {
         listeners.add(listener);
     }
 
@@ -217,7 +207,7 @@ public final class ContentProtection implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(ContentProtectionListener listener) {
         listeners.remove(listener);
     }
 

@@ -103,7 +103,7 @@ final class ControlFrames
     }
 
     private void slide(boolean synthetic) {
-        boolean ring = control.zwpTabletPadRingV2() != null;
+        boolean ring = control.proxy instanceof ZwpTabletPadRingV2;
         double now = Double.isNaN(next) ? position : next;
         double change = sliding ? now - position : 0;
         PadSignal event = pad.signal.of(control, synthetic);

@@ -4,7 +4,7 @@ import dev.waylark.WaylandProxy;
 import dev.waylark.protocol.tablet.v2.ZwpTabletPadDialV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletPadRingV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletPadStripV2;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** A ring, a strip or a dial. */
 public final class PadControl {
@@ -44,19 +44,19 @@ public final class PadControl {
         feedback.set(description, group);
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; null unless this is a ring} */
-    public @Nullable ZwpTabletPadRingV2 zwpTabletPadRingV2() {
-        return proxy instanceof ZwpTabletPadRingV2 ring ? ring : null;
+    /** {@return the protocol object, which the helper owns and listens to; nothing unless this is a ring} */
+    public Optional<ZwpTabletPadRingV2> zwpTabletPadRingV2() {
+        return proxy instanceof ZwpTabletPadRingV2 ring ? Optional.of(ring) : Optional.empty();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; null unless this is a strip} */
-    public @Nullable ZwpTabletPadStripV2 zwpTabletPadStripV2() {
-        return proxy instanceof ZwpTabletPadStripV2 strip ? strip : null;
+    /** {@return the protocol object, which the helper owns and listens to; nothing unless this is a strip} */
+    public Optional<ZwpTabletPadStripV2> zwpTabletPadStripV2() {
+        return proxy instanceof ZwpTabletPadStripV2 strip ? Optional.of(strip) : Optional.empty();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; null unless this is a dial} */
-    public @Nullable ZwpTabletPadDialV2 zwpTabletPadDialV2() {
-        return proxy instanceof ZwpTabletPadDialV2 dial ? dial : null;
+    /** {@return the protocol object, which the helper owns and listens to; nothing unless this is a dial} */
+    public Optional<ZwpTabletPadDialV2> zwpTabletPadDialV2() {
+        return proxy instanceof ZwpTabletPadDialV2 dial ? Optional.of(dial) : Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.waylark.toolkit.tablet;
 import static java.util.Objects.requireNonNull;
 
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.internal.input.InputClock;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ final class PadSignal implements PadButtonEvent, PadSlideEvent, PadDialEvent {
     @Override
     public TabletPad pad() {
         return pad;
+    }
+
+    @Override
+    public @Nullable AppSurface surface() {
+        return pad.surface();
     }
 
     @Override
@@ -111,7 +117,7 @@ final class PadSignal implements PadButtonEvent, PadSlideEvent, PadDialEvent {
     public String toString() {
         String what = control == null
                 ? "button " + button
-                : control.zwpTabletPadDialV2() != null
+                : control.zwpTabletPadDialV2().isPresent()
                         ? control.name() + " by " + value120 + "/120"
                         : control.name() + (stop ? " stopped at " : " at ") + position;
         return "PadEvent[" + what + ", mode " + mode + (synthetic ? ", synthetic]" : "]");

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.tablet;
 
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.AppSurface;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  * same object carries the next one. Only the toolkit implements these interfaces, and they may gain methods.
  */
 public interface TabletEvent {
-    /** {@return the surface that it happened on, or null if that is another library's and not borrowed} */
+    /**
+     * {@return the window, popup or layer surface that it happened on} It is null on any other surface, and if the
+     * {@link Tablets} were opened without a toolkit.
+     */
+    @Nullable
+    AppSurface surface();
+
+    /** {@return the protocol object of that surface or any other, or null if that is another library's and not borrowed} */
     @Nullable
     WlSurface wlSurface();
 

@@ -60,14 +60,14 @@ public interface TabletListener {
     /**
      * A surface gained a pad's focus. Each group's mode follows.
      *
-     * @param pad has the {@link TabletPad#wlSurface()}
+     * @param pad has the {@link TabletPad#surface()}
      */
     default void padEntered(TabletPad pad) {}
 
     /**
      * A surface lost a pad's focus. Held buttons have been released.
      *
-     * @param pad has the {@link TabletPad#wlSurface()} until this call returns
+     * @param pad has the {@link TabletPad#surface()} until this call returns
      */
     default void padLeft(TabletPad pad) {}
 

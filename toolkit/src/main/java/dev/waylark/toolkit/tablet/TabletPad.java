@@ -4,6 +4,7 @@ import dev.waylark.protocol.tablet.v2.ZwpTabletPadGroupV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletPadV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.internal.input.CodeSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class TabletPad {
     private boolean focused;
     private @Nullable Tablet tablet;
     private @Nullable WlSurface surface;
+    private @Nullable AppSurface appSurface;
 
     TabletPad(Tablets owner, ZwpTabletPadV2 proxy) {
         this.owner = owner;
@@ -55,6 +57,11 @@ public final class TabletPad {
     /** {@return the tablet that it is attached to, or null before its first enter and once that tablet is removed} */
     public @Nullable Tablet tablet() {
         return tablet;
+    }
+
+    /** {@return the window, popup or layer surface that has its focus, or null as for {@link TabletEvent#surface()}} */
+    public @Nullable AppSurface surface() {
+        return appSurface;
     }
 
     /** {@return the surface that has its focus, or null if that is none that this display knows} */
@@ -152,6 +159,7 @@ public final class TabletPad {
             owner.listeners.deliver(TabletListener::padLeft, this);
         }
         surface = null;
+        appSurface = null;
     }
 
     private final class Reader implements ZwpTabletPadV2.Listener {
@@ -197,6 +205,7 @@ public final class TabletPad {
             focused = true;
             tablet = owner.find(attached);
             surface = entered;
+            appSurface = owner.surfaceOf(entered);
             owner.listeners.fire(TabletListener::padEntered, TabletPad.this);
         }
 

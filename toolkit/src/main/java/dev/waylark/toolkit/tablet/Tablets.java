@@ -7,14 +7,17 @@ import dev.waylark.protocol.tablet.v2.ZwpTabletSeatV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
 import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
+import dev.waylark.toolkit.internal.extension.Scope;
 import dev.waylark.toolkit.internal.input.InputClock;
-import dev.waylark.toolkit.internal.seat.Listeners;
-import dev.waylark.toolkit.internal.seat.Proxies;
-import dev.waylark.toolkit.internal.seat.Tie;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,15 +49,18 @@ public final class Tablets implements AutoCloseable {
 
     private final ZwpTabletManagerV2 manager;
     private final ZwpTabletSeatV2 tabletSeat;
-    private final Tie tie;
-    private boolean closed;
+    private final @Nullable Toolkit toolkit;
+    private final Scope scope = new Scope("Tablets");
+    private @Nullable WlSurface lastEntered;
+    private @Nullable AppSurface lastFound;
 
-    private Tablets(WlSeat seat, ZwpTabletManagerV2 manager) {
+    private Tablets(WlSeat seat, ZwpTabletManagerV2 manager, @Nullable Toolkit toolkit) {
+        this.toolkit = toolkit;
 
         this.manager = manager;
         tabletSeat = manager.getTabletSeat(seat);
         tabletSeat.setListener(new Arrivals());
-        tie = Tie.to(seat, this::end);
+        scope.endWith(seat).onClose(this::end);
     }
 
     /**
@@ -66,7 +72,7 @@ public final class Tablets implements AutoCloseable {
      * @throws IllegalStateException if the seat is gone
      */
     public static Tablets open(Seat seat) {
-        return open(seat.wlSeat());
+        return tryOpen(seat).orElseThrow(Tablets::missing);
     }
 
     /**
@@ -76,7 +82,7 @@ public final class Tablets implements AutoCloseable {
      * @return the helper, which the caller may close
      */
     public static Tablets open(WlSeat seat) {
-        return tryOpen(seat).orElseThrow(() -> Extensions.missing("tablet input", ZwpTabletManagerV2.INTERFACE));
+        return tryOpen(seat).orElseThrow(Tablets::missing);
     }
 
     /**
@@ -86,7 +92,7 @@ public final class Tablets implements AutoCloseable {
      * @return the helper, or nothing if the compositor lacks the protocol
      */
     public static Optional<Tablets> tryOpen(Seat seat) {
-        return tryOpen(seat.wlSeat());
+        return tryOpen(seat.wlSeat(), seat.toolkit());
     }
 
     /**
@@ -96,10 +102,7 @@ public final class Tablets implements AutoCloseable {
      * @return the helper, or nothing if the compositor lacks the protocol
      */
     public static Optional<Tablets> tryOpen(WlSeat seat) {
-        return Proxies.requireOpen(seat, "seat")
-                .queue()
-                .tryBind(ZwpTabletManagerV2.INTERFACE, 2)
-                .map(manager -> new Tablets(seat, manager));
+        return tryOpen(seat, null);
     }
 
     /** {@return an unmodifiable snapshot of the tablets, oldest first} */
@@ -147,14 +150,14 @@ public final class Tablets implements AutoCloseable {
 
     /** {@return whether this helper, its seat or its display is closed} */
     public boolean isClosed() {
-        return closed || tabletSeat.isClosed();
+        return scope.isClosed() || tabletSeat.isClosed();
     }
 
     /** Lets go of every device, without telling listeners. Does nothing the second time. */
     @Override
     public void close() {
         listeners.clear();
-        end();
+        scope.close();
     }
 
     @Override
@@ -174,9 +177,32 @@ public final class Tablets implements AutoCloseable {
         return null;
     }
 
+    /** Coming back to the same surface allocates nothing. */
+    @Nullable
+    AppSurface surfaceOf(@Nullable WlSurface entered) {
+        if (toolkit != null && !Objects.equals(entered, lastEntered)) {
+            lastEntered = entered;
+            lastFound = toolkit.surfaces().stream()
+                    .filter(surface -> surface.wlSurface().equals(entered))
+                    .findFirst()
+                    .orElse(null);
+        }
+        return lastFound;
+    }
+
+    private static Optional<Tablets> tryOpen(WlSeat seat, @Nullable Toolkit toolkit) {
+        return Extensions.requireOpen(seat, "seat")
+                .queue()
+                .tryBind(ZwpTabletManagerV2.INTERFACE, 2)
+                .map(manager -> new Tablets(seat, manager, toolkit));
+    }
+
+    private static MissingGlobalException missing() {
+        return Extensions.missing("tablet input", ZwpTabletManagerV2.INTERFACE);
+    }
+
     private void end() {
-        closed = true;
-        tie.cut();
+
         if (manager.display().isClosed()) {
             listeners.clear();
         }

@@ -89,6 +89,7 @@ final class ToolSampler implements ZwpTabletToolV2.Listener {
         }
         next.tablet = owner.find(tablet);
         next.surface = surface;
+        next.appSurface = owner.surfaceOf(surface);
         next.serial = serial;
         next.near = true;
         next.entered = true;

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.tablet;
 
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.internal.input.CodeSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ final class ToolState implements ToolSample {
 
     @Nullable
     WlSurface surface;
+
+    @Nullable
+    AppSurface appSurface;
 
     long timeNanos;
     int serial;
@@ -49,6 +53,7 @@ final class ToolState implements ToolSample {
         copy(from.released, released);
         tablet = from.tablet;
         surface = from.surface;
+        appSurface = from.appSurface;
         serial = from.serial;
         near = from.near;
         down = from.down;
@@ -102,6 +107,11 @@ final class ToolState implements ToolSample {
     @Override
     public @Nullable Tablet tablet() {
         return tablet;
+    }
+
+    @Override
+    public @Nullable AppSurface surface() {
+        return appSurface;
     }
 
     @Override

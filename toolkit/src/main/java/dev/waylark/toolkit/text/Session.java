@@ -2,7 +2,7 @@ package dev.waylark.toolkit.text;
 
 import dev.waylark.protocol.textinput.v1.ZwpTextInputV1;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.toolkit.internal.seat.Listeners;
+import dev.waylark.toolkit.internal.event.Listeners;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -15,8 +15,7 @@ import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Seat;
 import dev.waylark.toolkit.internal.extension.Extensions;
-import dev.waylark.toolkit.internal.seat.Proxies;
-import dev.waylark.toolkit.internal.seat.Tie;
+import dev.waylark.toolkit.internal.extension.Scope;
 import dev.waylark.toolkit.internal.text.Utf8;
 import java.util.Arrays;
 import java.util.Optional;
@@ -49,14 +48,15 @@ public final class TextInput implements AutoCloseable {
     private final Session session = new Session(this);
     private final WlSeat wlSeat;
     private final TextProtocol protocol;
-    private final Tie seatTie;
-    private @Nullable Tie surfaceTie;
-    private boolean closed;
+    private final Scope scope = new Scope("TextInput");
+
+    /** Lasts while the field stays on one surface. */
+    private @Nullable Scope fieldScope;
 
     private TextInput(WlSeat wlSeat, Function<Session, TextProtocol> version) {
         this.wlSeat = wlSeat;
         protocol = version.apply(session);
-        seatTie = Tie.to(wlSeat, this::end);
+        scope.endWith(wlSeat).onClose(this::end);
     }
 
     /**
@@ -126,8 +126,7 @@ public final class TextInput implements AutoCloseable {
         Extensions.requireUsable(surface, wlSeat.display());
         stop();
         if (!surface.equals(session.surface)) {
-            untieSurface();
-            surfaceTie = Tie.to(surface, this::disableQuietly);
+            tieTo(surface);
             session.surface = surface;
         }
         protocol.start();
@@ -239,8 +238,8 @@ public final class TextInput implements AutoCloseable {
     }
 
     /** {@return whether {@link #showPanel} can be sent; if not, the compositor decides by itself as fields are enabled} */
-    public boolean canRequestPanel() {
-        return protocol.canRequestPanel();
+    public boolean supportsPanelRequests() {
+        return protocol.supportsPanelRequests();
     }
 
     /** Asks for the on-screen keyboard while this field is active. Weston also shows suggestions only after this. */
@@ -310,26 +309,26 @@ public final class TextInput implements AutoCloseable {
         session.listeners.remove(listener);
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v1} */
-    public @Nullable ZwpTextInputV3 zwpTextInputV3() {
-        return protocol.proxy() instanceof ZwpTextInputV3 v3 ? v3 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v1} */
+    public Optional<ZwpTextInputV3> zwpTextInputV3() {
+        return protocol.proxy() instanceof ZwpTextInputV3 v3 ? Optional.of(v3) : Optional.empty();
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; null over v3} */
-    public @Nullable ZwpTextInputV1 zwpTextInputV1() {
-        return protocol.proxy() instanceof ZwpTextInputV1 v1 ? v1 : null;
+    /** {@return the protocol object, which this helper owns and listens to; nothing over v3} */
+    public Optional<ZwpTextInputV1> zwpTextInputV1() {
+        return protocol.proxy() instanceof ZwpTextInputV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
     /** {@return whether this helper, its seat or its display is closed} */
     public boolean isClosed() {
-        return closed || protocol.proxy().isClosed();
+        return scope.isClosed() || protocol.proxy().isClosed();
     }
 
     /** Ends any field, without telling listeners. Does nothing the second time. */
     @Override
     public void close() {
         session.listeners.clear();
-        end();
+        scope.close();
     }
 
     @Override
@@ -352,9 +351,22 @@ public final class TextInput implements AutoCloseable {
         }
     }
 
+    private void tieTo(WlSurface surface) {
+        untieSurface();
+        Scope tied = new Scope("field").endWith(surface);
+        tied.onClose(() -> {
+            if (tied.equals(fieldScope)) {
+                disableQuietly();
+            }
+        });
+        fieldScope = tied;
+    }
+
     private void untieSurface() {
-        if (surfaceTie != null) {
-            surfaceTie.cut();
+        Scope tied = fieldScope;
+        fieldScope = null;
+        if (tied != null) {
+            tied.close();
         }
     }
 
@@ -370,8 +382,7 @@ public final class TextInput implements AutoCloseable {
     }
 
     private void end() {
-        closed = true;
-        seatTie.cut();
+
         try {
             disableQuietly();
         } finally {
@@ -380,7 +391,7 @@ public final class TextInput implements AutoCloseable {
     }
 
     private static Optional<TextInput> tryOpen(WlSeat wlSeat, @Nullable Seat seat) {
-        EventQueue queue = Proxies.requireOpen(wlSeat, "seat").queue();
+        EventQueue queue = Extensions.requireOpen(wlSeat, "seat").queue();
         return queue.tryBind(ZwpTextInputManagerV3.INTERFACE, 2)
                 .map(manager -> new TextInput(wlSeat, session -> TextInputV3.open(session, manager, wlSeat)))
                 .or(() -> queue.tryBind(ZwpTextInputManagerV1.INTERFACE, 1)

@@ -101,7 +101,7 @@ final class TextInputV1 implements TextProtocol, ZwpTextInputV1.Listener, InputL
     }
 
     @Override
-    public boolean canRequestPanel() {
+    public boolean supportsPanelRequests() {
         return true;
     }
 

@@ -6,7 +6,7 @@ import dev.waylark.protocol.textinput.v3.ZwpTextInputManagerV3;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.toolkit.internal.seat.Proxies;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.text.Version1;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -111,13 +111,13 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     }
 
     @Override
-    public boolean canRequestPanel() {
+    public boolean supportsPanelRequests() {
         return proxy.version() >= 2;
     }
 
     @Override
     public void requestPanel() {
-        if (session.active && canRequestPanel()) {
+        if (session.active && supportsPanelRequests()) {
             if (session.panelWanted) {
                 proxy.showInputPanel();
             } else {
@@ -190,7 +190,7 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
         awaitingMatch = edit.stale;
         if (edit.stale && answersOnlyEdits) {
             int latest = commits;
-            Proxies.afterSync(proxy, () -> {
+            Extensions.afterSync(proxy, () -> {
                 awaitingMatch &= commits != latest;
                 commit();
             });

@@ -17,7 +17,7 @@ interface TextProtocol {
 
     void reset();
 
-    boolean canRequestPanel();
+    boolean supportsPanelRequests();
 
     /** Sends the wish for an on-screen keyboard, if it may. */
     void requestPanel();

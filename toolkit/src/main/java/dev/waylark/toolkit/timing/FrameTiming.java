@@ -10,9 +10,9 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.InputEvent;
 import dev.waylark.toolkit.Output;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class FrameTiming implements AutoCloseable {
     private static final int MOST_PENDING = 256;
 
     private final Scope scope = new Scope("FrameTiming");
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<FrameTimingListener> listeners = new Listeners<>();
     private final SystemClocks clocks = new SystemClocks();
     private final ArrayDeque<Feedback> pending = new ArrayDeque<>();
     private final WpPresentation proxy;
@@ -57,23 +57,6 @@ public final class FrameTiming implements AutoCloseable {
     private long lastPresented;
     private long inputNanos = Feedback.NO_INPUT;
     private boolean idle;
-
-    /** Hears what became of each frame, on the dispatching thread. The counts already include it. */
-    public interface Listener {
-        /**
-         * A frame reached the screen.
-         *
-         * @param frame when and how
-         */
-        default void presented(PresentedFrame frame) {}
-
-        /**
-         * A frame was never shown, as when a newer one replaced it first.
-         *
-         * @param frame which
-         */
-        default void discarded(SubmittedFrame frame) {}
-    }
 
     private FrameTiming(WpPresentation proxy, WlSurface wlSurface, @Nullable AppSurface surface) {
         this.proxy = scope.endWith(proxy).own(proxy);
@@ -249,7 +232,7 @@ public final class FrameTiming implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(FrameTimingListener listener) {
         listeners.add(listener);
     }
 
@@ -258,7 +241,7 @@ public final class FrameTiming implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(FrameTimingListener listener) {
         listeners.remove(listener);
     }
 
@@ -292,7 +275,7 @@ public final class FrameTiming implements AutoCloseable {
         missed += frame.missed;
         presented++;
         lastPresented = Math.max(lastPresented, frame.number());
-        listeners.fire(Listener::presented, frame);
+        listeners.fire(FrameTimingListener::presented, frame);
     }
 
     void discarded(Feedback frame) {
@@ -301,7 +284,7 @@ public final class FrameTiming implements AutoCloseable {
         if (frame.number() > lastPresented) {
             bequeath(frame);
         }
-        listeners.fire(Listener::discarded, frame);
+        listeners.fire(FrameTimingListener::discarded, frame);
     }
 
     @Nullable

@@ -5,9 +5,9 @@ import dev.waylark.protocol.vsyncfeedback.v1.ZcrVsyncTimingV1;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.OutputListener;
 import dev.waylark.toolkit.Toolkit;
+import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
-import dev.waylark.toolkit.internal.seat.Listeners;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,22 +22,12 @@ public final class OutputTiming implements AutoCloseable {
     private static final long MICROSECOND = 1000;
 
     private final Scope scope = new Scope("OutputTiming");
-    private final Listeners<Listener> listeners = new Listeners<>();
+    private final Listeners<OutputTimingListener> listeners = new Listeners<>();
     private final Output output;
     private @Nullable ZcrVsyncTimingV1 subscription;
     private boolean hasPhase;
     private long timebase;
     private long period;
-
-    /** Hears of changes, on the dispatching thread. */
-    public interface Listener {
-        /**
-         * The period or the phase changed.
-         *
-         * @param timing has the new values
-         */
-        default void timingChanged(OutputTiming timing) {}
-    }
 
     private final class Events implements ZcrVsyncTimingV1.Listener, OutputListener {
         /** Unlike every other protocol, this one sends the low halves first, and counts microseconds. */
@@ -47,14 +37,14 @@ public final class OutputTiming implements AutoCloseable {
             hasPhase = interval > 0 && interval <= Long.MAX_VALUE / MICROSECOND;
             timebase = Extensions.join(timebaseHigh, timebaseLow) * MICROSECOND;
             period = hasPhase ? interval * MICROSECOND : modePeriod();
-            listeners.fire(Listener::timingChanged, OutputTiming.this);
+            listeners.fire(OutputTimingListener::timingChanged, OutputTiming.this);
         }
 
         @Override
         public void changed(Output changed) {
             if (!hasPhase && period != modePeriod()) {
                 period = modePeriod();
-                listeners.fire(Listener::timingChanged, OutputTiming.this);
+                listeners.fire(OutputTimingListener::timingChanged, OutputTiming.this);
             }
         }
     }
@@ -123,7 +113,7 @@ public final class OutputTiming implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(Listener listener) {
+    public void addListener(OutputTimingListener listener) {
         listeners.add(listener);
     }
 
@@ -132,7 +122,7 @@ public final class OutputTiming implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(Listener listener) {
+    public void removeListener(OutputTimingListener listener) {
         listeners.remove(listener);
     }
 

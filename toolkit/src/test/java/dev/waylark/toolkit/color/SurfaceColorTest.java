@@ -72,7 +72,7 @@ class SurfaceColorTest {
         ColorManager colors = ColorScript.open(bench, version, ColorScript.EVERY_FEATURE);
         SurfaceColor color = colors.surface(bench.window());
         List<Long> heard = new ArrayList<>();
-        color.addListener(new SurfaceColor.Listener() {
+        color.addListener(new SurfaceColorListener() {
             @Override
             public void preferredChanged(SurfaceColor changed, long announced) {
                 heard.add(announced);
@@ -136,7 +136,7 @@ class SurfaceColorTest {
         ColorManager colors = ColorScript.open(bench, 3, ColorScript.EVERY_FEATURE);
         OutputColor color = colors.output(bench.toolkit.outputs().getFirst());
         List<CompletableFuture<ImageDescription>> answers = new ArrayList<>();
-        color.addListener(new OutputColor.Listener() {
+        color.addListener(new OutputColorListener() {
             @Override
             public void descriptionChanged(OutputColor changed) {
                 answers.add(changed.description());

@@ -11,10 +11,10 @@ import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1.PresentMetho
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.testing.Request;
 import dev.waylark.testing.ScriptedGlobal;
-import dev.waylark.toolkit.ChangeOutcome;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;
+import dev.waylark.toolkit.outputmanagement.ChangeOutcome;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

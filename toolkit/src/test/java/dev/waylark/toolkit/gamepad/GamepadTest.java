@@ -130,7 +130,7 @@ class GamepadTest {
         assertThat(pad.productVersion()).isEqualTo(0x110);
         assertThat(pad.keyCodes()).containsExactly(0x130, 0x131);
         assertThat(pad.axisRanges()).hasSize(8).first().hasToString("AxisRange[0: -32768 to 32767, flat 128, fuzz 16]");
-        assertThat(pad.canVibrate()).isFalse();
+        assertThat(pad.supportsVibration()).isFalse();
         assertThatThrownBy(() -> pad.vibrate(Duration.ofSeconds(1), 1))
                 .isInstanceOf(UnsupportedOperationException.class);
     }

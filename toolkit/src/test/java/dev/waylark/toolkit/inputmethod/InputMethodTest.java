@@ -167,8 +167,8 @@ class InputMethodTest implements InputMethodListener {
         assertThatIllegalArgumentException().isThrownBy(() -> method.edit(1, 0, "", Preedit.NONE));
         assertThatIllegalArgumentException().isThrownBy(() -> method.edit(0, 2, "", Preedit.NONE));
         assertThatIllegalArgumentException().isThrownBy(() -> method.setPreedit(Preedit.of("你".repeat(1400))));
-        assertThat(method.canCreateKeyboardPanel()).isFalse();
-        assertThat(method.canForwardKeys()).isFalse();
+        assertThat(method.supportsKeyboardPanel()).isFalse();
+        assertThat(method.supportsKeyForwarding()).isFalse();
         object.send("deactivate");
         object.send("done");
         assertThat(rig.heard()).containsExactly("deactivated");
@@ -315,5 +315,24 @@ class InputMethodTest implements InputMethodListener {
         method.createPopup();
         assertThat(rig.sent("zwp_input_panel_surface"))
                 .containsExactly("set_toplevel(wl_output, 0)", "set_overlay_panel()");
+    }
+
+    @Test
+    void aKeyMayCloseTheInputMethod() {
+        rig.offer("zwp_virtual_keyboard_manager_v1", 1);
+        activateV2();
+        Resource keyboard = grab("zwp_input_method_keyboard_grab_v2");
+        assertThat(method.zwpInputMethodKeyboardGrabV2()).isPresent();
+        assertThat(method.zwpInputMethodV1()).isEmpty();
+        method.addListener(new InputMethodListener() {
+            @Override
+            public void keyPressed(GrabbedKey key) {
+                method.close();
+            }
+        });
+        keyboard.send("key", 2, 100, Keys.B, 1);
+        assertThat(rig.heard()).containsExactly("+GrabbedKey[B, \"b\"]");
+        assertThat(List.of(keyboard, object)).allMatch(Resource::isDestroyed);
+        assertThat(method.zwpInputMethodKeyboardGrabV2()).isEmpty();
     }
 }

@@ -6,7 +6,6 @@ import dev.waylark.Display;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.testing.CompositorExtension;
 import dev.waylark.testing.Sway;
-import dev.waylark.toolkit.ChangeOutcome;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.internal.extension.Bench;

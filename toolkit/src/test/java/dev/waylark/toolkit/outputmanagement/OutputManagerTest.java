@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.testing.Resource;
-import dev.waylark.toolkit.ChangeOutcome;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +51,7 @@ class OutputManagerTest {
         });
         bench.settle();
         OutputManager manager = OutputManager.open(bench.toolkit);
-        manager.addListener(new OutputManager.Listener() {
+        manager.addListener(new OutputManagerListener() {
             @Override
             public void headsChanged(OutputManager changed) {
                 heard.add(changed.toString());

@@ -44,7 +44,7 @@ class ContentProtectionTest {
     void westonsStatusDecidesWhetherRelaxedContentIsSafe() {
         ContentProtection protection = open(bench.window(), "zcr_secure_output_v1", "weston_content_protection");
         List<String> heard = new ArrayList<>();
-        protection.addListener(new ContentProtection.Listener() {
+        protection.addListener(new ContentProtectionListener() {
             @Override
             public void statusChanged(ContentProtection changed) {
                 heard.add(changed.status().orElseThrow() + " " + changed.isSatisfied());

@@ -10,6 +10,7 @@ import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
 import dev.waylark.testing.Resource;
 import dev.waylark.toolkit.SeatRig;
+import dev.waylark.toolkit.Window;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -281,5 +282,29 @@ class ToolTest {
         });
         assertThat(bytes).isZero();
         assertThat(total[0]).isGreaterThanOrEqualTo(30);
+    }
+
+    @Test
+    void eventsNameTheWindowThatTheyAreOn() {
+        Window window = rig.toolkit.createWindow("Sheet", 32, 32);
+        Resource sheet = rig.desktop.awaitWindow().surface();
+        Resource pad = tabletSeat.create("pad_added");
+        pad.send("done");
+        pad.send("enter", 5, tablet, sheet);
+        pen.send("proximity_in", 6, tablet, sheet);
+        pen.send("frame", 999);
+        rig.heard();
+        ToolSample sample = tablets.tools().getFirst().sample();
+        assertThat(sample.surface()).isSameAs(window);
+        assertThat(tablets.pads().getFirst().surface()).isSameAs(window);
+
+        pad.send("leave", 7, sheet);
+        pen.send("proximity_out");
+        pen.send("frame", 999);
+        assertThat(rig.heard()).containsExactly("out 0.0");
+        assertThat(sample.surface()).isSameAs(window);
+        assertThat(tablets.pads().getFirst().surface()).isNull();
+        beginStroke();
+        assertThat(sample.surface()).isNull();
     }
 }

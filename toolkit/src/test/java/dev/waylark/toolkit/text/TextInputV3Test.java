@@ -24,7 +24,7 @@ class TextInputV3Test extends TextFixture {
         input.enable(rig.surface);
         input.commit();
         assertThat(sent()).isEmpty();
-        assertThat(input.canRequestPanel()).isFalse();
+        assertThat(input.supportsPanelRequests()).isFalse();
         for (int round = 0; round < 2; round++) {
             object.send("enter", rig.serverSurface);
             assertThat(sent())

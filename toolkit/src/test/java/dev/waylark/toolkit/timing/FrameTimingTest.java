@@ -30,7 +30,7 @@ class FrameTimingTest {
 
     private final List<String> heard = new ArrayList<>();
     private final List<Long> latencies = new ArrayList<>();
-    private final FrameTiming.Listener recorder = new FrameTiming.Listener() {
+    private final FrameTimingListener recorder = new FrameTimingListener() {
         @Override
         public void presented(PresentedFrame frame) {
             heard.add(frame.toString());
@@ -178,7 +178,7 @@ class FrameTimingTest {
         advertise(1, SystemClocks.MONOTONIC);
         Window window = bench.window();
         FrameTiming closedByListener = FrameTiming.open(window);
-        closedByListener.addListener(new FrameTiming.Listener() {
+        closedByListener.addListener(new FrameTimingListener() {
             @Override
             public void discarded(SubmittedFrame frame) {
                 closedByListener.close();

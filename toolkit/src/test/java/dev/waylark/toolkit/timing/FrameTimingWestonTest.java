@@ -30,7 +30,7 @@ class FrameTimingWestonTest {
             FrameTiming timing = FrameTiming.open(window);
             List<Long> latencies = new ArrayList<>();
             long start = timing.nowNanos();
-            timing.addListener(new FrameTiming.Listener() {
+            timing.addListener(new FrameTimingListener() {
                 @Override
                 public void presented(PresentedFrame frame) {
                     assertThat(frame.submittedNanos()).isGreaterThan(start);

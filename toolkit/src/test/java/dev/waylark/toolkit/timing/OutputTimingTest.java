@@ -21,7 +21,7 @@ class OutputTimingTest {
         bench.settle();
         OutputTiming timing =
                 OutputTiming.open(bench.toolkit, bench.toolkit.outputs().getFirst());
-        timing.addListener(new OutputTiming.Listener() {
+        timing.addListener(new OutputTimingListener() {
             @Override
             public void timingChanged(OutputTiming changed) {
                 heard.add(changed.refreshNanos());

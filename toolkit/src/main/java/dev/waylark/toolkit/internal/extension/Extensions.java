@@ -1,9 +1,12 @@
 package dev.waylark.toolkit.internal.extension;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.waylark.Display;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.WaylandInterface;
 import dev.waylark.WaylandProxy;
+import dev.waylark.protocol.wayland.WlDisplay;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -32,13 +35,28 @@ public final class Extensions {
         }
     }
 
-    /** Refuses an argument before anything is created for it. */
+    /** Refuses an argument that is closed or another display's, before anything is created for it. */
     public static void requireUsable(WaylandProxy object, Display display) {
         if (!object.display().equals(display)) {
             throw new IllegalArgumentException(object + " belongs to another display");
         }
         if (object.isClosed()) {
             throw new IllegalStateException(object + " can no longer be used");
+        }
+    }
+
+    /** Refuses a closed argument before anything is bound or sent for it. */
+    public static <T extends WaylandProxy> T requireOpen(T object, String name) {
+        if (requireNonNull(object, name).isClosed()) {
+            throw new IllegalStateException("The " + name + " " + object + " is closed. Use one that is open.");
+        }
+        return object;
+    }
+
+    /** Runs an action on an object's queue, once the compositor has handled every request made so far. */
+    public static void afterSync(WaylandProxy object, Runnable action) {
+        try (WlDisplay display = object.queue().wrap(object.display().wlDisplay())) {
+            display.sync().onEvent(_ -> action.run());
         }
     }
 

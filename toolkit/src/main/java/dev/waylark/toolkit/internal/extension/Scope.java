@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.internal.extension;
 
 import dev.waylark.WaylandProxy;
+import dev.waylark.toolkit.internal.event.Failures;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -98,6 +99,7 @@ public final class Scope {
         return closed ? ", closed]" : "]";
     }
 
+    /** Everything ends even if an action throws, which then comes out of this call. */
     public void close() {
         if (closed) {
             return;
@@ -111,10 +113,12 @@ public final class Scope {
                 }
             }
         }
-        actions.forEach(Runnable::run);
+        Failures failures = new Failures();
+        actions.forEach(failures::attempt);
         while (!owned.isEmpty()) {
             owned.removeLast().close();
         }
+        failures.rethrow();
     }
 
     private static void evict(WaylandProxy host) {
@@ -123,7 +127,9 @@ public final class Scope {
             guests = GUESTS.remove(host);
         }
         if (guests != null) {
-            guests.reversed().forEach(Scope::close);
+            Failures failures = new Failures();
+            guests.reversed().forEach(guest -> failures.attempt(guest::close));
+            failures.rethrow();
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.waylark.toolkit;
+package dev.waylark.toolkit.outputmanagement;
 
 /** How the compositor answered a request to change a monitor. These three cover every case, and no more will come. */
 public enum ChangeOutcome {

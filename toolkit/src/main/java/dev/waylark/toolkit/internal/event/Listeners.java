@@ -1,16 +1,16 @@
-package dev.waylark.toolkit.internal.seat;
+package dev.waylark.toolkit.internal.event;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
-/** A helper's listeners. They may come and go while an event is delivered, and delivery allocates nothing. */
+/** The listeners of one object. They may come and go while an event is delivered, and delivery allocates nothing. */
 public final class Listeners<L> {
+    private final Failures failures = new Failures();
     private List<L> listeners = List.of();
-    private @Nullable Throwable failure;
+    private int depth;
 
     public void add(L listener) {
         List<L> more = new ArrayList<>(listeners);
@@ -37,26 +37,21 @@ public final class Listeners<L> {
     /** Calls every listener and keeps failures for {@link #rethrow}, so that a change of several steps is finished. */
     public <E> void deliver(BiConsumer<L, E> method, E event) {
         List<L> snapshot = listeners;
+        depth++;
         for (int i = 0; i < snapshot.size() && !listeners.isEmpty(); i++) {
             try {
                 method.accept(snapshot.get(i), event);
-            } catch (RuntimeException | Error e) {
-                if (failure == null) {
-                    failure = e;
-                } else if (!failure.equals(e)) {
-                    failure.addSuppressed(e);
-                }
+            } catch (Throwable e) {
+                failures.add(e);
             }
         }
+        depth--;
     }
 
+    /** Within a listener's own call it waits, or one listener's failure would be thrown at another. */
     public void rethrow() {
-        Throwable first = failure;
-        failure = null;
-        if (first instanceof Error error) {
-            throw error;
-        } else if (first instanceof RuntimeException exception) {
-            throw exception;
+        if (depth == 0) {
+            failures.rethrow();
         }
     }
 }
