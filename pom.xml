@@ -88,11 +88,12 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Not needed at run time. But javac needs it for every module that requires one of ours, so users get it. -->
+    <!-- Users do not inherit it. It is optional rather than provided so that `./waylark classpath` prints it. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -50,9 +50,6 @@
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
-            <configuration>
-              <includeGroupIds>dev.waylark</includeGroupIds>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -8,8 +8,8 @@ import dev.waylark.acceptance.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,14 +20,14 @@ class ApiTest {
 
     @Test
     void nothingInTheBaselineIsBroken(@TempDir Path scratch) throws IOException {
-        Map<Path, String> current = new LinkedHashMap<>();
+        Map<Path, String> current = new TreeMap<>();
         for (Artifact artifact : Artifact.ALL) {
             current.put(BASELINE.resolve(artifact.id() + ".txt"), ApiText.of(artifact));
         }
         String today = String.join("", current.values());
         assertThat(today)
                 .contains("type dev.waylark.Display ", "type dev.waylark.raw.WaylandClient ", "@parameter packageName")
-                .doesNotContain("type dev.waylark.internal.", "type dev.waylark.raw.libc.");
+                .doesNotContain("@parameter project", "type dev.waylark.internal.", "type dev.waylark.raw.libc.");
 
         if (Files.exists(BASELINE)) {
             if (!UPDATE) {
@@ -35,7 +35,10 @@ class ApiTest {
             }
             String promised =
                     Folders.find(BASELINE, ".txt").stream().map(Folders::read).collect(joining());
-            assertThat(Breaks.between(promised, today, scratch)).isEmpty();
+            // The comparison takes seconds, and most changes leave the API as it is.
+            if (!promised.equals(today)) {
+                assertThat(Breaks.between(promised, today, scratch)).isEmpty();
+            }
         }
         if (UPDATE) {
             current.forEach(Folders::write);

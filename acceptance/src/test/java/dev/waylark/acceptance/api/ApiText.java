@@ -26,7 +26,7 @@ import javassist.bytecode.SignatureAttribute;
  * the JVM's notation, so that {@link Stubs} can turn the text back into classes.
  */
 final class ApiText {
-    private static final Pattern MOJO_NAME = Pattern.compile("<(goal|parameter)>\\s*(?:<name>)?([\\w-]+)");
+    private static final Pattern MOJO_NAME = Pattern.compile("(?s)<(goal|parameter)>\\s*(?:<name>)?([\\w-]+).*?</\\1>");
 
     private ApiText() {}
 
@@ -66,6 +66,7 @@ final class ApiText {
             MOJO_NAME
                     .matcher(Folders.read(plugin))
                     .results()
+                    .filter(name -> !name.group().contains("<editable>false"))
                     .forEach(name -> lines.add("@" + name.group(1) + " " + name.group(2)));
         }
         lines.sort(null);
