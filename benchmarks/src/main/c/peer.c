@@ -1,13 +1,16 @@
 /*
- * peer WORK [SOCKET]: an ordinary single-threaded C client. For each number on standard input it does that many
- * batches of the work, and prints the nanoseconds that they took. Each work mirrors the Java class of its name.
+ * peer [--threaded] WORK [SOCKET]: an ordinary C client. For each number on standard input it does that many batches
+ * of the work, and prints the nanoseconds that they took. Each work mirrors one of the Java contestants.
  */
 #define _GNU_SOURCE
+#include <fcntl.h>
 #include <poll.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 #include <wayland-client.h>
 
 #include "mock.h"
@@ -22,7 +25,7 @@ static struct wl_pointer *pointer;
 static struct wl_surface *surface;
 static struct wl_shm *shm;
 static struct wl_buffer *buffer;
-static int memory;
+static int memory, tries_fds;
 static long heard, sum;
 static int latencies[INPUT_EVENTS];
 
@@ -141,6 +144,11 @@ static void set_up_frame(void) {
     mock_watch_surface(mock, id(surface));
 }
 
+/* Waylark's check that libwayland will be able to copy a descriptor. Without it, running out ends the connection. */
+static void set_up_checked_fd(void) {
+    tries_fds = 1;
+}
+
 static void set_up_latency(void) {
     wl_pointer_add_listener(pointer, &stamped_listener, NULL);
 }
@@ -196,6 +204,9 @@ static int64_t fds(void) {
     int before = mock_fds(mock);
     int64_t start = now_nanos();
     for (int i = 0; i < POOLS; i++) {
+        if (tries_fds) {
+            close(fcntl(memory, F_DUPFD_CLOEXEC, 0));
+        }
         pools[i] = wl_shm_create_pool(shm, memory, 4096);
     }
     wl_display_flush(display);
@@ -251,6 +262,7 @@ static const struct work {
     {"motion", set_up_motion, events}, {"floor", set_up_floor, events},      {"mix", set_up_mix, events},
     {"request", NULL, requests},       {"frame", set_up_frame, frames},      {"fd", NULL, fds},
     {"roundtrip", NULL, roundtrips},   {"latency", set_up_latency, latency}, {"idle", NULL, idle_polls},
+    {"checked-fd", set_up_checked_fd, fds},
 };
 
 static void settle(void) {
@@ -275,12 +287,24 @@ static void connect_to(const char *socket) {
     buffer = wl_shm_pool_create_buffer(wl_shm_create_pool(shm, memory, 4096), 0, 16, 16, 64, WL_SHM_FORMAT_XRGB8888);
 }
 
+/* With a second thread, as in any JVM, glibc's mutexes and the kernel's descriptor look-ups use atomic operations. */
+static void *sleep_for_ever(void *unused) {
+    pause();
+    return NULL;
+}
+
 int main(int count, char **arguments) {
+    if (count > 1 && strcmp(arguments[1], "--threaded") == 0) {
+        pthread_t thread;
+        require(pthread_create(&thread, NULL, sleep_for_ever, NULL) == 0, "there is a second thread");
+        count--;
+        arguments++;
+    }
     const struct work *work = NULL;
     for (size_t i = 0; count > 1 && i < sizeof works / sizeof *works; i++) {
         work = strcmp(works[i].name, arguments[1]) == 0 ? &works[i] : work;
     }
-    require(work != NULL, "usage: peer WORK [SOCKET]");
+    require(work != NULL, "usage: peer [--threaded] WORK [SOCKET]");
     connect_to(count > 2 ? arguments[2] : NULL);
     if (work->set_up) {
         work->set_up();

@@ -19,6 +19,7 @@ final class EventLoop {
     private final AtomicBoolean wakeupRequested = new AtomicBoolean();
     private volatile boolean listenerArrived;
     private boolean retired;
+    private boolean wasIdle;
 
     /** The only thread that may dispatch, if background dispatch is on. */
     volatile @Nullable Thread background;
@@ -51,6 +52,25 @@ final class EventLoop {
     }
 
     int poll() {
+        // When the last poll found something this one probably will, and looking first would cost a system call.
+        if (wasIdle && isIdle()) {
+            turns++;
+            return 0;
+        }
+        int count = pollInTurn();
+        wasIdle = count == 0;
+        return count;
+    }
+
+    private boolean isIdle() {
+        return background == null
+                && !hasLocalWork()
+                && delivery.backlog.isEmpty()
+                && delivery.thrown == null
+                && connection.outbox.flushAndFindIdle(queue);
+    }
+
+    private int pollInTurn() {
         enter("poll");
         try {
             requireNoBackground();
@@ -96,7 +116,7 @@ final class EventLoop {
         enter("make a roundtrip");
         try {
             requireNotInterrupted();
-            long start = System.nanoTime();
+            long start = startOf(nanos);
             // A delayed destructor is sent during the first trip, and is one of the requests that the caller means.
             boolean twice = connection.lifetimes.hasDelayedDestructors();
             return trip(nanos) && (!twice || queue.isClosed() || trip(remaining(start, nanos)));
@@ -177,7 +197,7 @@ final class EventLoop {
     }
 
     private boolean trip(long nanos) {
-        long start = System.nanoTime();
+        long start = startOf(nanos);
         if (!connection.outbox.awaitRoomFor(RequestSender.SYNC_BYTES, nanos)) {
             return false;
         }
@@ -189,7 +209,7 @@ final class EventLoop {
 
     /** Waits for the sync or, without one, for anything to happen. Another thread's dispatching may complete it. */
     private int await(@Nullable Sync sync, long nanos) {
-        long start = nanos == FOREVER ? 0 : System.nanoTime();
+        long start = startOf(nanos);
         while (!(mayDispatch() && turn.tryTake())) {
             connection.outbox.tryFlush();
             turn.await(() -> isDone(sync) || !isLive() || (mayDispatch() && turn.isFree()), remaining(start, nanos));
@@ -326,7 +346,12 @@ final class EventLoop {
         }
     }
 
-    private static long remaining(long start, long nanos) {
+    /** A wait without a limit need not read the clock. */
+    static long startOf(long nanos) {
+        return nanos == FOREVER ? 0 : System.nanoTime();
+    }
+
+    static long remaining(long start, long nanos) {
         return nanos == FOREVER ? FOREVER : nanos - (System.nanoTime() - start);
     }
 }

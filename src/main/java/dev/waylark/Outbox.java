@@ -54,14 +54,14 @@ final class Outbox {
 
     /** Waits, interruptibly, until a request of that size fits. Returns false if the time runs out first. */
     boolean awaitRoomFor(int moreBytes, long nanos) {
-        long start = System.nanoTime();
+        long start = EventLoop.startOf(nanos);
         while (true) {
             synchronized (connection.lock) {
                 if (hasRoom(moreBytes, 0)) {
                     return true;
                 }
             }
-            long left = nanos - (System.nanoTime() - start);
+            long left = EventLoop.remaining(start, nanos);
             if (left <= 0) {
                 return false;
             }
@@ -73,6 +73,26 @@ final class Outbox {
     Flush tryFlush() {
         synchronized (connection.lock) {
             return flushLocked();
+        }
+    }
+
+    /**
+     * Flushes, and says whether that was all there was to do, because both the queue and the socket are empty. It reads
+     * nothing and cannot wait, so the connection's lock stands in for the gate and the queue's turn.
+     */
+    boolean flushAndFindIdle(EventQueue queue) {
+        synchronized (connection.lock) {
+            if (queue.isClosed()
+                    || flushLocked() != Flush.DONE
+                    || !LibWayland.prepareRead(connection.address, queue.address)) {
+                return false;
+            }
+            try {
+                Descriptors.watch(pollEntry, connection.socket, LibC.POLLIN());
+                return Descriptors.poll(pollEntry, 1, 0) == 0;
+            } finally {
+                LibWayland.cancelRead(connection.address);
+            }
         }
     }
 

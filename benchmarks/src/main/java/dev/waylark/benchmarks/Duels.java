@@ -53,9 +53,9 @@ final class Duels {
             case CROWD -> duel.row("Events among 100,000 objects", "among 10", NONE);
             case REQUEST -> duel.row("Plain request, with the flush", "C", 1.25);
             case FRAME -> duel.row("One frame", "C", 1.25);
-            case FD -> duel.row("Request with an fd", "C", 1.10);
-            case ROUNDTRIP -> duel.row("Roundtrip", "C", 1.10);
-            case IDLE -> duel.row("Idle `poll()`", "C", 1.25);
+            case FD -> duel.rows("Request with an fd", 1.10, "C with the same check");
+            case ROUNDTRIP -> duel.rows("Roundtrip", 1.10, "threaded C");
+            case IDLE -> duel.rows("Idle `poll()`", 1.25, "threaded C");
             case LATENCY -> duel.row("Write to handler, p99, events 125 µs apart", "C", 1.20);
             case EXECUTE ->
                 List.of(Row.report(
@@ -69,6 +69,11 @@ final class Duels {
 
     private List<Row> row(String work, String peerName, double limit) {
         return List.of(row(work, 1, peerName, limit));
+    }
+
+    /** Against C, with the target, and against a variant of it that explains the difference. */
+    private List<Row> rows(String work, double limit, String variant) {
+        return List.of(row(work, 1, "C", limit), row(work, 2, variant, NONE));
     }
 
     private Row row(String work, int peer, String peerName, double limit) {

@@ -28,6 +28,9 @@ record Row(
         if (nanos < 1000) {
             return format("%.0f ns", nanos);
         }
+        if (nanos >= 1e8) {
+            return format("%.0f ms", nanos / 1e6);
+        }
         return nanos < 1e6 ? format("%.3g µs", nanos / 1e3) : format("%.3g ms", nanos / 1e6);
     }
 

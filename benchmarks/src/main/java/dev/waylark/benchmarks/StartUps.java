@@ -2,6 +2,7 @@ package dev.waylark.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.waylark.benchmarks.probe.BareLinker;
 import dev.waylark.benchmarks.probe.EmptyMain;
 import dev.waylark.benchmarks.probe.GlfwFrame;
 import dev.waylark.benchmarks.probe.ListGlobals;
@@ -34,8 +35,11 @@ final class StartUps {
     private List<Row> rows(int rounds) throws IOException {
         List<Row> rows = new ArrayList<>();
         List<String> empty = Jvms.command(EmptyMain.class, RUNTIME);
-        List<Samples> globals = race(rounds, List.of(Jvms.command(ListGlobals.class, RUNTIME), empty));
+        List<Samples> globals = race(
+                rounds,
+                List.of(Jvms.command(ListGlobals.class, RUNTIME), empty, Jvms.command(BareLinker.class, RUNTIME)));
         rows.add(Row.compare("Start to globals", globals.get(0), "empty main", globals.get(1), 3.5));
+        rows.add(Row.compare("Start to globals", globals.get(0), "the linker alone", globals.get(2), Double.NaN));
         // One-step cache creation came with JDK 25.
         if (Runtime.version().feature() >= 25) {
             Path cache = Files.createTempFile("waylark", ".aot");

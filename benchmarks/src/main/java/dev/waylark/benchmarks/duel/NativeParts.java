@@ -14,7 +14,7 @@ public final class NativeParts {
 
     public static void compile() throws IOException {
         Files.createDirectories(FOLDER);
-        compile("peer", "peer.c", "$(pkg-config --cflags --libs wayland-client)");
+        compile("peer", "peer.c", "-pthread $(pkg-config --cflags --libs wayland-client)");
         compile("pixels", "pixels.c", "$(pkg-config --cflags --libs pixman-1)");
         compile("server", "server.c", "");
         compile("libmock.so", "", "-shared -fPIC");

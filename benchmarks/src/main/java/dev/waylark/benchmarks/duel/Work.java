@@ -38,9 +38,10 @@ public enum Work {
             case CROWD -> List.of(Events.among(100_000), Events.among(10));
             case REQUEST -> List.of(new Requests(), peer("request"));
             case FRAME -> List.of(new Frames(), peer("frame"));
-            case FD -> List.of(new FdRequests(), peer("fd"));
-            case ROUNDTRIP -> List.of(new Roundtrips(socket), peer("roundtrip", socket));
-            case IDLE -> List.of(new IdlePolls(false), peer("idle"));
+            case FD -> List.of(new FdRequests(), peer("fd"), peer("checked-fd"));
+            case ROUNDTRIP ->
+                List.of(new Roundtrips(socket), peer("roundtrip", socket), peer("--threaded", "roundtrip", socket));
+            case IDLE -> List.of(new IdlePolls(false), peer("idle"), peer("--threaded", "idle"));
             case LATENCY -> List.of(new Latency(socket), peer("latency", socket));
             case EXECUTE -> List.of(new Executes());
             case FILL -> List.of(new PixelPass(this), new CProgram("pixels", "fill"));
