@@ -1,5 +1,7 @@
 package dev.waylark.examples;
 
+import static dev.waylark.examples.ExampleRuns.example;
+import static dev.waylark.examples.ExampleRuns.keep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,8 +10,6 @@ import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.TransferFunction;
 import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.Compositor;
 import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.Outcome;
 import dev.waylark.testing.Pixels;
@@ -22,9 +22,12 @@ import dev.waylark.testing.Weston;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,21 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutputExamplesTest {
     private static final int KEY_A = 30;
 
-    private static Command example(Compositor compositor, Class<?> program, String... arguments) {
-        return ForkedJvm.of(Run.class)
-                .arguments(program.getName())
-                .arguments(arguments)
-                .environment(compositor.environment());
-    }
-
     private static int count(BufferedImage image, Color color) {
         return Pixels.count(image, color.getRGB() & 0xffffff);
-    }
-
-    private static void keep(BufferedImage image, String name) {
-        if (Boolean.getBoolean("waylark.test.screenshots")) {
-            Pixels.save(image, Path.of("target", "screenshots", name + ".png"));
-        }
     }
 
     @ParameterizedTest
@@ -78,6 +68,24 @@ class OutputExamplesTest {
             String[] words = out.lines().toList().getLast().split(",? ", -1);
             assertThat(out).containsPattern("\npresented [1-8], discarded \\d, missed \\d+, refresh 16.667 ms, .*\n$");
             assertThat(Integer.parseInt(words[1]) + Integer.parseInt(words[3])).isEqualTo(8);
+        }
+    }
+
+    @Test
+    void timingEndsOnACompositorThatMayNeverAnswer() {
+        try (Sway sway = Sway.start()) {
+            String out = example(sway, TimingExample.class, "--frames", "4")
+                    .run()
+                    .requireSuccess()
+                    .out();
+            Matcher counts = Pattern.compile("presented (\\d+), discarded (\\d+), .*?(?:, unanswered (\\d+))?")
+                    .matcher(out.lines().toList().getLast());
+            assertThat(counts.matches()).as(out).isTrue();
+            assertThat(Stream.of(counts.group(1), counts.group(2), counts.group(3))
+                            .filter(Objects::nonNull)
+                            .mapToInt(Integer::parseInt)
+                            .sum())
+                    .isEqualTo(4);
         }
     }
 
@@ -148,16 +156,20 @@ class OutputExamplesTest {
     void protectedDrawsFinelyOnlyOnceTheLevelIsReached() {
         try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
             ScriptedCompositor server = desktop.compositor();
-            List<Integer> corner = watchPixel(desktop, 0, 0);
+            List<Integer> corner = watchPixel(desktop, 0, 0, "protected");
             server.advertise("weston_content_protection");
             server.on(
                     "wl_surface.commit",
                     commit -> server.objects("weston_protected_surface").forEach(surface -> surface.send("status", 2)));
 
-            String out = example(desktop, ProtectedExample.class, "--frames", "4", "--type", "1")
-                    .run()
-                    .requireSuccess()
-                    .out();
+            String out;
+            // A count of frames could run out before a busy compositor has answered.
+            try (Child child =
+                    example(desktop, ProtectedExample.class, "--type", "1").start()) {
+                server.awaitValue("a fine frame", () -> corner.contains(ProtectedExample.SAFE) ? true : null);
+                server.awaitObject("xdg_toplevel").send("close");
+                out = child.await().requireSuccess().out();
+            }
             assertThat(out.lines())
                     .containsExactly(
                             "ContentProtection[HDCP_1, relaxed, status UNPROTECTED]",
@@ -170,7 +182,7 @@ class OutputExamplesTest {
     @Test
     void hdrDescribesItsFramesAndEncodesThemInPq() {
         try (ScriptedDesktop desktop = colorDesktop()) {
-            List<Integer> paperWhite = watchPixel(desktop, 360, 0);
+            List<Integer> paperWhite = watchPixel(desktop, 360, 0, "hdr");
             String out = example(desktop, HdrExample.class, "--frames", "2")
                     .run()
                     .requireSuccess()
@@ -214,12 +226,13 @@ class OutputExamplesTest {
     }
 
     /** The colour at one position in each full-sized buffer, filled in on the compositor's thread. */
-    private static List<Integer> watchPixel(ScriptedDesktop desktop, int x, int y) {
+    private static List<Integer> watchPixel(ScriptedDesktop desktop, int x, int y, String name) {
         List<Integer> colors = new ArrayList<>();
         desktop.compositor().on("wl_surface.attach", attach -> {
             Resource buffer = attach.getObject("buffer");
             if (buffer != null && buffer.origin().getInt("width") > x) {
                 colors.add(desktop.pixel(buffer, x, y) & 0xffffff);
+                keep(desktop, buffer, name);
             }
         });
         return colors;

@@ -1,12 +1,13 @@
 package dev.waylark.examples;
 
+import static dev.waylark.examples.ExampleRuns.example;
+import static dev.waylark.examples.ExampleRuns.keep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.waylark.Display;
 import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.Eventually;
 import dev.waylark.testing.ForkedJvm;
@@ -22,7 +23,6 @@ import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.text.TextInput;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,19 +35,9 @@ import org.junit.jupiter.api.io.TempDir;
 class SeatExamplesTest {
     private static final String ROWS = "qwertyuiop    asdfghjkl     zxcvbnm,.";
 
-    private static Command example(Compositor compositor, Class<?> program) {
-        return ForkedJvm.of(Run.class).arguments(program.getName()).environment(compositor.environment());
-    }
-
     private static void type(RealCompositor compositor, String letters) {
         letters.chars()
                 .forEach(letter -> compositor.input().tap(letter == ' ' ? Keys.SPACE : Keys.Q + ROWS.indexOf(letter)));
-    }
-
-    private static void keep(BufferedImage image, String name) {
-        if (Boolean.getBoolean("waylark.test.screenshots")) {
-            Pixels.save(image, Path.of("target", "screenshots", name + ".png"));
-        }
     }
 
     private static void refuses(Compositor compositor, Class<?> program, String words) {
@@ -215,10 +205,9 @@ class SeatExamplesTest {
                 pen.send("removed");
                 paint.awaitOutput("removed TabletTool");
                 int ink = PaintExample.INKS.getFirst();
-                BufferedImage sheet = awaitPixel(desktop, window, 500, 109, ink);
-                keep(sheet, "paint");
-                assertThat(List.of(Pixels.at(sheet, 100, 100), Pixels.at(sheet, 100, 109)))
-                        .containsExactly(ink, PaintExample.PAPER);
+                keep(desktop, awaitPixel(desktop, window, 500, 109, ink), "paint");
+                awaitPixel(desktop, window, 100, 100, ink);
+                awaitPixel(desktop, window, 100, 109, PaintExample.PAPER);
             }
         }
     }
@@ -243,7 +232,7 @@ class SeatExamplesTest {
                                 .await("zcr_gamepad_vibrator_v2.vibrate")
                                 .getArray("amplitudes"))
                         .containsExactly(255, 0, 128, 0);
-                keep(awaitPixel(desktop, window, 380, 134, GamepadExample.LIT), "gamepad");
+                keep(desktop, awaitPixel(desktop, window, 380, 134, GamepadExample.LIT), "gamepad");
                 pad.send("removed");
                 child.awaitOutput("pressed SOUTH\npressed RIGHT_TRIGGER\nremoved Gamepad");
                 awaitPixel(desktop, window, 380, 134, GamepadExample.BACKGROUND);
@@ -251,20 +240,14 @@ class SeatExamplesTest {
         }
     }
 
-    /** Gives the top left of a scripted window's picture, once one of its pixels has a colour. */
-    private static BufferedImage awaitPixel(ScriptedDesktop desktop, ScriptedSurface window, int x, int y, int rgb) {
+    /** Gives a scripted window's buffer, once one of its pixels has a colour. */
+    private static Resource awaitPixel(ScriptedDesktop desktop, ScriptedSurface window, int x, int y, int rgb) {
         return desktop.compositor().awaitValue("a pixel", () -> {
             Resource buffer = window.buffer();
-            if (buffer == null
-                    || buffer.origin().getInt("width") <= x
-                    || (desktop.pixel(buffer, x, y) & 0xffffff) != rgb) {
-                return null;
-            }
-            BufferedImage image = new BufferedImage(x + 40, 200, BufferedImage.TYPE_INT_RGB);
-            for (int i = 0; i < image.getWidth() * 200; i++) {
-                image.setRGB(i / 200, i % 200, desktop.pixel(buffer, i / 200, i % 200));
-            }
-            return image;
+            boolean shows = buffer != null
+                    && buffer.origin().getInt("width") > x
+                    && (desktop.pixel(buffer, x, y) & 0xffffff) == rgb;
+            return shows ? buffer : null;
         });
     }
 }

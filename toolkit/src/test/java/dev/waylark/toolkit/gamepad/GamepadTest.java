@@ -271,4 +271,20 @@ class GamepadTest {
                 .isInstanceOf(MissingGlobalException.class)
                 .hasMessageContaining("zcr_gaming_input_v2");
     }
+
+    @Test
+    void aListenerThatThrowsAtAnAnnouncementCostsNoFrame() {
+        open(2, 1);
+        gamepads.addListener(new GamepadListener() {
+            @Override
+            public void gamepadAdded(Gamepad pad) {
+                throw new ArithmeticException();
+            }
+        });
+        Resource device = describe(1);
+        device.send("button", 1000, 0x130, 1, 0.0);
+        device.send("frame", 1000);
+        assertThatThrownBy(rig::sync).isInstanceOf(ArithmeticException.class);
+        assertThat(rig.heard()).endsWith("+[SOUTH 1.00]");
+    }
 }

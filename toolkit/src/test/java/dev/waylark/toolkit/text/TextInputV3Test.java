@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
+import dev.waylark.protocol.wayland.WlCompositor;
+import dev.waylark.protocol.wayland.WlSurface;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -220,5 +222,19 @@ class TextInputV3Test extends TextFixture {
         assertThat(input.isClosed()).isTrue();
         input.close();
         assertThatIllegalStateException().isThrownBy(() -> input.enable(rig.surface));
+    }
+
+    @Test
+    void aSurfaceThatTheFieldHasLeftCannotEndIt() {
+        activate(3, 1);
+        WlSurface other = rig.display.bind(WlCompositor.INTERFACE, 4).createSurface();
+        input.enable(other);
+        input.enable(rig.surface);
+        other.close();
+        assertThat(rig.heard()).containsExactly("active false", "active true");
+        assertThat(input.zwpTextInputV3()).isPresent();
+        assertThat(input.zwpTextInputV1()).isEmpty();
+        rig.surface.close();
+        assertThat(rig.heard()).containsExactly("active false");
     }
 }
