@@ -85,19 +85,18 @@ public final class DecorFrame {
         invoke(LibDecor.libdecor_frame_set_app_id$address(), appId);
     }
 
-    /** Takes effect with the next {@link #commit}. A maximum below the minimum would fail the whole context. */
-    public void setLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
+    /**
+     * Takes effect with the next {@link #commit}. libdecor is never told of a maximum: its plug-in raises the minimum to
+     * fit the title bar's buttons, and on finding that above the maximum it frees the plug-in and goes on using it.
+     */
+    public void setMinimum(int width, int height) {
         // libdecor drops a pair of limits if either is 0.
-        boolean hasMin = minWidth > 0 || minHeight > 0;
-        boolean hasMax = maxWidth > 0 || maxHeight > 0;
+        boolean any = width > 0 || height > 0;
         invoke(
                 LibDecor.libdecor_frame_set_min_content_size$address(),
-                hasMin ? Math.max(minWidth, 1) : 0,
-                hasMin ? Math.max(minHeight, 1) : 0);
-        invoke(
-                LibDecor.libdecor_frame_set_max_content_size$address(),
-                hasMax && maxWidth == 0 ? Short.MAX_VALUE : maxWidth,
-                hasMax && maxHeight == 0 ? Short.MAX_VALUE : maxHeight);
+                any ? Math.max(width, 1) : 0,
+                any ? Math.max(height, 1) : 0);
+        invoke(LibDecor.libdecor_frame_set_max_content_size$address(), 0, 0);
     }
 
     public void setResizable(boolean resizable) {
@@ -191,7 +190,15 @@ public final class DecorFrame {
                 states |= (Memory.getInt(flags) & STATES[state]) == 0 ? 0 : 1 << state;
             }
             configuration = pending;
+            long firstSize = Memory.getLong(width);
             listener.configure(Memory.getInt(width), Memory.getInt(height), states);
+            // libdecor 0.1 leaves room for a title bar only once it has drawn one. A window that starts maximised
+            // would be too tall by that much, which is a protocol error.
+            configuration = 0;
+            call(LibDecor.libdecor_configuration_get_content_size$address(), pending, address, width, height, 0, 0);
+            if (Memory.getLong(width) != firstSize) {
+                listener.configure(Memory.getInt(width), Memory.getInt(height), states);
+            }
         } finally {
             configuration = 0;
         }

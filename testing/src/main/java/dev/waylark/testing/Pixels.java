@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import javax.imageio.ImageIO;
 
 /** Questions about a screenshot. Colours are 0xRRGGBB; alpha is ignored, and each channel may be off by 2. */
@@ -30,7 +29,11 @@ public final class Pixels {
 
     /** {@return how many pixels have the colour} */
     public static int count(BufferedImage image, int rgb) {
-        return (int) Arrays.stream(all(image)).filter(pixel -> near(pixel, rgb)).count();
+        int count = 0;
+        for (int pixel : all(image)) {
+            count += near(pixel, rgb) ? 1 : 0;
+        }
+        return count;
     }
 
     /** {@return the smallest rectangle around all pixels of the colour; an empty one if there are none} */
@@ -90,6 +93,10 @@ public final class Pixels {
     }
 
     private static int[] all(BufferedImage image) {
+        // getRGB goes through the colour model for each pixel, which a screenshot does not need.
+        if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+            return (int[]) image.getRaster().getDataElements(0, 0, image.getWidth(), image.getHeight(), null);
+        }
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     }
 

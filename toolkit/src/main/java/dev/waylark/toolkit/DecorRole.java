@@ -73,7 +73,7 @@ final class DecorRole extends ToplevelRole implements DecorFrame.Listener, Runna
     public void sendGeometry() {
         sendLimits();
         if (window.isShown()) {
-            frame().commit(window.width(), window.height());
+            commit();
         }
     }
 
@@ -101,7 +101,7 @@ final class DecorRole extends ToplevelRole implements DecorFrame.Listener, Runna
     @Override
     public void configure(int width, int height, int states) {
         window.mapping.configure(width, height, states);
-        frame().commit(window.width(), window.height());
+        commit();
         window.toolkit.loop.defer(this);
     }
 
@@ -128,7 +128,23 @@ final class DecorRole extends ToplevelRole implements DecorFrame.Listener, Runna
         WindowWishes wishes = window.wishes;
         // Changing the capability overwrites the limits, so it comes first.
         frame().setResizable(wishes.resizable);
-        frame().setLimits(wishes.leastWidth(), wishes.leastHeight(), wishes.mostWidth(), wishes.mostHeight());
+        frame().setMinimum(wishes.leastWidth(), wishes.leastHeight());
+    }
+
+    /** With a maximum, our own limits replace those that libdecor has just sent. They include the title bar. */
+    private void commit() {
+        WindowWishes wishes = window.wishes;
+        boolean capped = wishes.mostWidth() > 0 || wishes.mostHeight() > 0;
+        if (capped) {
+            // Each commit of a window that cannot be resized gives libdecor a maximum again.
+            frame().setMinimum(wishes.leastWidth(), wishes.leastHeight());
+        }
+        frame().commit(window.width(), window.height());
+        if (capped) {
+            int bar = contentOrigin()[1];
+            xdgToplevel().setMinSize(wishes.leastWidth(), wishes.leastHeight() + bar);
+            xdgToplevel().setMaxSize(wishes.mostWidth(), wishes.mostHeight() > 0 ? wishes.mostHeight() + bar : 0);
+        }
     }
 
     private DecorFrame frame() {

@@ -55,7 +55,7 @@ final class Outputs implements GlobalListener {
 
     @Override
     public void added(Global global) {
-        // An output can be withdrawn by a later event of the batch that announces it.
+        // An earlier listener that dispatched may have seen the output withdrawn again.
         if (!global.is(WlOutput.INTERFACE) || !globals.offers(global)) {
             return;
         }

@@ -175,6 +175,8 @@ final class Presenter implements WlCallback.Listener {
     void commitIfOwed() {
         if (commitOwed) {
             commitIfOurs();
+            // This comes at the end of a dispatch, and the next may be far off.
+            surface.toolkit.display().flush();
         }
     }
 

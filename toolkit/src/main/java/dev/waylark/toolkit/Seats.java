@@ -47,8 +47,7 @@ final class Seats implements GlobalListener, LoopHook {
 
     @Override
     public void added(Global global) {
-        // A seat can be withdrawn by a later event of the batch that announces it.
-        if (global.is(WlSeat.INTERFACE) && input.toolkit.globals.offers(global)) {
+        if (global.is(WlSeat.INTERFACE)) {
             Seat seat = new Seat(input, global, input.toolkit.display().bind(global, WlSeat.INTERFACE, VERSION));
             all = Arrays.copyOf(all, all.length + 1);
             all[all.length - 1] = seat;

@@ -356,7 +356,7 @@ public final class Window extends AppSurface {
      * @return whether the last configure had it
      */
     public boolean hasState(XdgToplevel.State state) {
-        return mapping.hasState(state);
+        return mapping.hasState(state.value());
     }
 
     /**
@@ -371,33 +371,27 @@ public final class Window extends AppSurface {
 
     /** {@return whether the window is drawn as the active one} */
     public boolean isActivated() {
-        return hasState(XdgToplevel.State.ACTIVATED);
+        return mapping.hasState(XdgToplevel.State.ACTIVATED_VALUE);
     }
 
     /** {@return whether the window is maximised} */
     public boolean isMaximized() {
-        return hasState(XdgToplevel.State.MAXIMIZED);
+        return mapping.hasState(XdgToplevel.State.MAXIMIZED_VALUE);
     }
 
     /**
-     * Asks to be maximised or restored.
+     * Asks to be maximised or restored. For a fullscreen window, that applies when it leaves fullscreen.
      *
      * @param maximized which
      */
     public void setMaximized(boolean maximized) {
         requireOpen("change");
-        wishes.maximized = maximized;
-        XdgToplevel toplevel = mapping.toplevel();
-        if (toplevel != null && maximized) {
-            toplevel.setMaximized();
-        } else if (toplevel != null) {
-            toplevel.unsetMaximized();
-        }
+        mapping.setMaximized(maximized);
     }
 
     /** {@return whether the window is fullscreen} */
     public boolean isFullscreen() {
-        return hasState(XdgToplevel.State.FULLSCREEN);
+        return mapping.hasState(XdgToplevel.State.FULLSCREEN_VALUE);
     }
 
     /**

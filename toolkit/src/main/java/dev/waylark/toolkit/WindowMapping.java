@@ -27,6 +27,9 @@ final class WindowMapping {
     private int states;
     private boolean everMapped;
 
+    /** Whether the wish to be maximised or restored has yet to be sent. */
+    private boolean maximizeOwed;
+
     WindowMapping(Window window, WindowWishes wishes) {
         this.window = window;
         this.wishes = wishes;
@@ -36,8 +39,8 @@ final class WindowMapping {
         return value >= 0 && value < Integer.SIZE ? 1 << value : 0;
     }
 
-    boolean hasState(XdgToplevel.State state) {
-        return (states & bit(state.value())) != 0;
+    boolean hasState(int state) {
+        return (states & bit(state)) != 0;
     }
 
     boolean supports(XdgToplevel.WmCapabilities capability) {
@@ -76,11 +79,12 @@ final class WindowMapping {
             window.listeners.post(SurfaceListeners.STATE_CHANGED);
         }
         // What the user chose is what the window comes back with after hiding.
-        if ((changed & bit(XdgToplevel.State.MAXIMIZED_VALUE)) != 0) {
+        if ((changed & bit(XdgToplevel.State.MAXIMIZED_VALUE)) != 0 && !maximizeOwed) {
             wishes.maximized = window.isMaximized();
         }
         if ((changed & bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0) {
             wishes.fullscreen = window.isFullscreen();
+            sendMaximizedIfOwed();
         }
         if ((states & NOT_FLOATING) == 0) {
             wishes.settle(offeredWidth, offeredHeight);
@@ -100,12 +104,20 @@ final class WindowMapping {
         }
     }
 
+    void setMaximized(boolean maximized) {
+        wishes.maximized = maximized;
+        maximizeOwed = role != null;
+        sendMaximizedIfOwed();
+    }
+
     void setFullscreen(boolean fullscreen, @Nullable Output output) {
         window.requireOpen("change");
         wishes.fullscreen = fullscreen;
         wishes.output = output;
         if (role != null) {
             role.sendFullscreen();
+            maximizeOwed |= !fullscreen && wishes.maximized;
+            sendMaximizedIfOwed();
             window.listeners.flush();
         }
     }
@@ -140,6 +152,7 @@ final class WindowMapping {
         WindowRole old = role;
         role = null;
         states = 0;
+        maximizeOwed = false;
         if (old != null) {
             old.destroy();
         }
@@ -165,6 +178,22 @@ final class WindowMapping {
         role.map();
         window.awaitConfigure();
         window.listeners.flush();
+    }
+
+    /**
+     * When one of fullscreen and maximised is unset while the other holds, Weston 10 demands a size of 0 and ends the
+     * connection for any other. So this waits for the end of fullscreen, and is then said again.
+     */
+    private void sendMaximizedIfOwed() {
+        XdgToplevel toplevel = toplevel();
+        if (maximizeOwed && toplevel != null && !wishes.fullscreen) {
+            maximizeOwed = false;
+            if (wishes.maximized) {
+                toplevel.setMaximized();
+            } else {
+                toplevel.unsetMaximized();
+            }
+        }
     }
 
     private void sendParent() {

@@ -10,12 +10,11 @@ import dev.waylark.testing.ScriptedDesktop;
 import org.junit.jupiter.api.Test;
 
 class InputAllocationTest {
-    /** Without escape analysis the JIT hides nothing, so this also holds before it has warmed up. */
+    /** The first compiler has no escape analysis to hide anything, so this also holds before the JIT has warmed up. */
     @Test
     void allocatesNothingForInput() {
-        Outcome outcome = ForkedJvm.of(Player.class, "-XX:TieredStopAtLevel=4", "-XX:-DoEscapeAnalysis")
-                .run()
-                .requireSuccess();
+        Outcome outcome =
+                ForkedJvm.of(Player.class, "-XX:TieredStopAtLevel=1").run().requireSuccess();
         assertThat(outcome.out()).isEqualTo("0 bytes\n");
     }
 

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
+import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Request;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.ScriptedCompositor;
 import dev.waylark.testing.ScriptedDesktop;
 import dev.waylark.testing.ScriptedGlobal;
 import dev.waylark.testing.ScriptedSurface;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -357,5 +359,34 @@ class ScriptedWindowTest {
                 action.run();
             }
         });
+    }
+
+    @Test
+    void aCommitOnTheProgramsBehalfIsSentWithoutAnotherDispatch() {
+        Window window = open(100, 100);
+        window.setSize(70, 50);
+        desk.toolkit.roundtrip();
+
+        while (desk.toolkit.surfaces.nextDeadlineNanos() != Loop.FOREVER) {
+            desk.toolkit.dispatch(Duration.ofMillis(10));
+        }
+
+        Eventually.until(
+                "the new size", () -> desktop.awaitWindow().buffer().origin().getInt("width") == 70);
+    }
+
+    @Test
+    void libdecorTakesAMaximumBelowTheSizeOfItsButtons() {
+        desk = new Desk(desktop);
+        Window window = Window.builder(desk.toolkit).sizeLimits(20, 10, 60, 40).open();
+
+        desktop.awaitWindow().configure(500, 500);
+        desk.toolkit.roundtrip();
+
+        int bar = window.mapping.role.contentOrigin()[1];
+        assertThat(bar).isPositive();
+        assertThat(List.of(window.width(), window.height())).containsExactly(60, 40);
+        assertThat(last("xdg_toplevel.set_min_size")).containsExactly(20, 10 + bar);
+        assertThat(last("xdg_toplevel.set_max_size")).containsExactly(60, 40 + bar);
     }
 }

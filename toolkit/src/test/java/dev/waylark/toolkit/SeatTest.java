@@ -106,13 +106,4 @@ class SeatTest extends ScriptedInput {
         assertThat(rig.seat().lastPressSerial()).isEqualTo(serial);
         foreign.close();
     }
-
-    @Test
-    void ignoresASeatThatComesAndGoesInOneBatch() {
-        open();
-        server.batch(() ->
-                desktop.get().addSeat("brief", 9, ScriptedDesktop.KEYBOARD).remove());
-        rig.heard();
-        assertThat(rig.toolkit.seats()).extracting(Seat::name).containsExactly("seat0");
-    }
 }

@@ -11,6 +11,8 @@ import dev.waylark.testing.RealCompositor;
 import dev.waylark.testing.Sway;
 import dev.waylark.testing.Weston;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -133,6 +135,29 @@ class WindowInteractionTest {
             mouse.click(LEFT);
 
             desk.until("the window closed", window::isClosed);
+        }
+    }
+
+    @Test
+    void keysStillArriveAfterAClickOnLibdecorsTitleBar() {
+        Input user = WESTON.get().input();
+        try (Desk desk = new Desk(WESTON.get())) {
+            Window window = Window.builder(desk.toolkit).maximized(true).open();
+            Rectangle area = desk.find(window, BLUE);
+            List<AppSurface> typedInto = new ArrayList<>();
+            desk.toolkit.input().addListener(new InputListener() {
+                @Override
+                public void keyReleased(KeyEvent event) {
+                    typedInto.add(event.surface());
+                }
+            });
+
+            user.moveTo(area.x + 20, area.y - 12);
+            user.click(LEFT);
+            user.tap(Keys.A);
+
+            desk.until("the key", () -> !typedInto.isEmpty());
+            assertThat(typedInto).containsExactly(window);
         }
     }
 

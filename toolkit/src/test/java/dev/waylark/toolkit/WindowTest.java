@@ -156,6 +156,25 @@ class WindowTest {
     }
 
     @Test
+    void libdecorsTitleBarFitsAWindowThatStartsMaximisedOrComesBackSo() {
+        try (Desk desk = new Desk(WESTON.get())) {
+            Window window = Window.builder(desk.toolkit).maximized(true).open();
+            Rectangle content = desk.find(window, BLUE);
+            assertThat(content.y).isPositive().isEqualTo(300 - content.height);
+
+            window.setFullscreen(true);
+            desk.until("fullscreen", () -> window.height() == 300);
+            window.setFullscreen(false);
+            desk.until("maximised again", () -> !window.isFullscreen());
+            assertThat(desk.find(window, RED)).isEqualTo(content);
+
+            window.hide();
+            window.show();
+            assertThat(desk.find(window, GREEN)).isEqualTo(content);
+        }
+    }
+
+    @Test
     void aPropertyTurnsLibdecorOff() {
         System.setProperty("waylark.libdecor", "false");
         try (Desk desk = new Desk(WESTON.get())) {
