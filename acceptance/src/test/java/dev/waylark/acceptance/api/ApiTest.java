@@ -27,7 +27,7 @@ class ApiTest {
         String today = String.join("", current.values());
         assertThat(today)
                 .contains("type dev.waylark.Display ", "type dev.waylark.raw.WaylandClient ", "@parameter packageName")
-                .doesNotContain("@parameter project", "type dev.waylark.internal.", "type dev.waylark.raw.libc.");
+                .doesNotContain("@parameter project", ".internal.", "/internal/", "dev.waylark.raw.libc.");
 
         if (Files.exists(BASELINE)) {
             if (!UPDATE) {

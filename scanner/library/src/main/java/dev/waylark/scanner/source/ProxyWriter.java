@@ -1,5 +1,6 @@
 package dev.waylark.scanner.source;
 
+import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.TypeName;
 import dev.waylark.scanner.model.Interface;
@@ -16,6 +17,9 @@ final class ProxyWriter {
                 .paragraph("Requests are safe from any thread. One that is made on a closed object, needs a later"
                         + " version or has a bad argument throws, and sends nothing.")
                 .specification(unit.specification(wire.name())));
+        if (unit.proxy.messages().stream().flatMap(m -> m.args().stream()).anyMatch(JavaArg::nullable)) {
+            code.line("@" + unit.name(Types.SUPPRESS_WARNINGS) + "(\"exports\") // Callers do not need JSpecify.");
+        }
         code.open("public final class " + unit.self() + " extends " + unit.name(TypeName.PROXY));
         constants(unit);
 

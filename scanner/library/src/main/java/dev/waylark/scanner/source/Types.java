@@ -18,6 +18,7 @@ final class Types {
     static final TypeName ILLEGAL_STATE = TypeName.of("java.lang", "IllegalStateException");
     static final TypeName OBJECTS = TypeName.of("java.util", "Objects");
     static final TypeName CONSUMER = TypeName.of("java.util.function", "Consumer");
+    static final TypeName SUPPRESS_WARNINGS = TypeName.of("java.lang", "SuppressWarnings");
     static final TypeName NULLABLE = TypeName.of("org.jspecify.annotations", "Nullable");
 
     private Types() {}
