@@ -52,7 +52,7 @@ class WindowSequenceTest {
         boolean on = random.nextBoolean();
         int width = length(random);
         int height = length(random);
-        int choice = random.nextInt(12);
+        int choice = random.nextInt(15);
         steps.add("step " + choice + " with " + on + " " + width + "x" + height);
         switch (choice) {
             case 0 -> window.setMaximized(on);
@@ -64,8 +64,27 @@ class WindowSequenceTest {
                 window.hide();
                 window.show();
             }
-            case 6 -> Popup.builder(window).size(width, height).open();
+            case 6 -> {
+                AppSurface newest = window.toolkit().surfaces().getLast();
+                window.show();
+                Popup.builder(on && newest.isShown() ? newest : window)
+                        .size(width, height)
+                        .open();
+            }
             case 7, 8 -> Desk.paint(window, 0);
+            case 9 -> {
+                Framebuffer outdated = window.acquire();
+                window.toolkit().roundtrip();
+                outdated.present();
+            }
+            case 10 -> {
+                if (on) {
+                    window.hide();
+                } else {
+                    window.show();
+                }
+            }
+            case 11 -> window.commitIfOurs();
             default -> window.toolkit().roundtrip();
         }
     }
