@@ -164,6 +164,8 @@ class WindowTest {
 
             window.setFullscreen(true);
             desk.until("fullscreen", () -> window.height() == 300);
+            // Weston takes up a state only with a new buffer, and ignores a request for the one that it has.
+            assertThat(desk.find(window, GREEN)).isEqualTo(new Rectangle(400, 300));
             window.setFullscreen(false);
             desk.until("maximised again", () -> !window.isFullscreen());
             assertThat(desk.find(window, RED)).isEqualTo(content);
