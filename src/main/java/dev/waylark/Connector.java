@@ -72,6 +72,7 @@ final class Connector {
         if (problem != null) {
             throw new ConnectionException(problem);
         }
+        Preloader.start();
         NativeLog.install();
     }
 

@@ -20,7 +20,7 @@ final class Allocations {
     private static final long INPUT_PERIOD_NANOS = 125_000;
     private static final int SEAT_VERSION = 7;
 
-    /** Counters are read around millions of operations, so one-off work by the JVM shows as a tiny fraction. */
+    /** One-off work by the JVM shows as a tiny fraction of a byte for each operation. An object is 16 bytes. */
     private static final double NOTHING = 0.05;
 
     private final Map<String, Double> figures;
@@ -42,7 +42,7 @@ final class Allocations {
         rows.add(plain.nothing("request", "plain request"));
         rows.add(plain.nothing("poll", "idle `poll()`"));
         rows.add(plain.nothing("dispatch", "idle `dispatch(Duration)`"));
-        rows.add(play(3, "input", NO_ESCAPE_ANALYSIS).nothing("bytesPerMotion", "toolkit input event"));
+        rows.add(play(5, "input", NO_ESCAPE_ANALYSIS).nothing("bytesPerMotion", "toolkit input event"));
         rows.add(Row.report("Allocated per `Event` record", plain.bytes("record")));
         rows.add(Row.report("Heap per proxy", plain.bytes("proxy")));
 

@@ -54,7 +54,7 @@ final class Events extends MockScene {
         return events;
     }
 
-    /** Motion, and events that name an object, with so many surfaces alive. */
+    /** Motion, and events that name one of ten surfaces, with so many alive. */
     static Events among(int surfaces) {
         Events events = new Events();
         int[] ids = new int[surfaces];
@@ -64,7 +64,7 @@ final class Events extends MockScene {
         }
         for (int i = 0; i < BATCH / 2; i++) {
             events.mock.addEvent(events.pointer.id(), POINTER_MOTION, 3, 1);
-            events.mock.addEvent(events.pointer.id(), POINTER_LEAVE, 2, ids[(int) ((long) i * surfaces / (BATCH / 2))]);
+            events.mock.addEvent(events.pointer.id(), POINTER_LEAVE, 2, ids[i % 10 * (surfaces / 10)]);
         }
         return events;
     }

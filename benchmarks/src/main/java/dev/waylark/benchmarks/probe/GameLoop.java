@@ -8,6 +8,7 @@ import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -34,19 +35,24 @@ public final class GameLoop implements InputListener {
             GameLoop game = new GameLoop(toolkit, arguments[1].equals("draw"));
             toolkit.input().addListener(game);
             System.out.println("listening 1");
-            Runnable measured = () -> game.run(frames);
-            Meters.allocatedBytes(() -> game.run(RATE));
+            Runnable second = () -> game.run(RATE);
+            long[] bytes = new long[frames / RATE];
+            Meters.allocatedBytes(second);
             // Start-up's garbage is not the loop's.
             System.gc();
             long collections = collections();
             game.motions = 0;
             long start = System.nanoTime();
-            long bytes = Meters.allocatedBytes(measured);
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = Meters.allocatedBytes(second);
+            }
             double seconds = (System.nanoTime() - start) / 1e9;
             collections = collections() - collections;
             System.out.println("collections " + collections);
-            System.out.println("bytesPerFrame " + (double) bytes / frames);
-            System.out.println("bytesPerMotion " + (double) bytes / game.motions);
+            System.out.println("bytesPerFrame " + (double) Arrays.stream(bytes).sum() / frames);
+            // The JVM allocates a method's string constants when it compiles it, so this takes the median second.
+            Arrays.sort(bytes);
+            System.out.println("bytesPerMotion " + bytes[bytes.length / 2] * seconds / game.motions);
             System.out.println("framesPerSecond " + frames / seconds);
             System.out.println("motionsPerSecond " + game.motions / seconds);
         }
