@@ -47,10 +47,11 @@ final class Allocations {
         rows.add(Row.report("Heap per proxy", plain.bytes("proxy")));
 
         int seconds = quick ? 10 : 60;
-        Allocations game = play(seconds, "draw", "-Xmx32m");
+        // Without -Xms, the collection that ends the warm-up would shrink the heap to a fraction of that.
+        Allocations game = play(seconds, "draw", "-Xms32m", "-Xmx32m");
         rows.add(Row.check(
                 "Game loop for " + seconds + " s in a 32 MB heap",
-                Row.format("%.0f collections, ", game.get("collections")) + game.bytes("bytesPerFrame") + " a frame",
+                Row.format("collections: %.0f; ", game.get("collections")) + game.bytes("bytesPerFrame") + " a frame",
                 "none",
                 game.get("collections") == 0));
         rows.add(Row.report(
@@ -61,10 +62,10 @@ final class Allocations {
     }
 
     /** Runs the game loop in another JVM, and moves its mouse at 8000 Hz. */
-    private static Allocations play(int seconds, String mode, String option) {
+    private static Allocations play(int seconds, String mode, String... options) {
         try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
             desktop.addSeat("seat0", SEAT_VERSION, ScriptedDesktop.POINTER);
-            try (Child game = Command.of(Jvms.command(GameLoop.class, "waylark", option))
+            try (Child game = Command.of(Jvms.command(GameLoop.class, "waylark", options))
                     .arguments(String.valueOf(seconds), mode)
                     .environment(desktop.environment())
                     .timeout(Duration.ofSeconds(seconds + 60L))
