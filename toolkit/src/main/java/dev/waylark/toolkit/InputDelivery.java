@@ -1,7 +1,7 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.Display;
-import org.jspecify.annotations.Nullable;
+import dev.waylark.toolkit.internal.event.Failures;
 
 /**
  * Calls the listeners. What one throws is held back until the handler has returned, so that it can never leave a key
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class InputDelivery implements Runnable {
     private final Display display;
+    private final Failures failures = new Failures();
     private int depth;
-    private @Nullable Throwable failure;
 
     InputDelivery(Display display) {
         this.display = display;
@@ -44,28 +44,17 @@ final class InputDelivery implements Runnable {
     /** Throws what is held. The toolkit's loop calls this; for a program that dispatches the display, a task does. */
     @Override
     public void run() {
-        Throwable thrown = failure;
-        if (thrown != null && depth == 0) {
-            failure = null;
-            InputDelivery.<RuntimeException>rethrow(thrown);
+        if (depth == 0) {
+            failures.rethrow();
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
     private void hold(Throwable thrown) {
+        failures.add(thrown);
         if (display.isClosed()) {
-            InputDelivery.<RuntimeException>rethrow(thrown);
+            failures.rethrow();
+        } else {
+            display.execute(this);
         }
-        if (failure == null) {
-            failure = thrown;
-        } else if (failure != thrown) {
-            failure.addSuppressed(thrown);
-        }
-        display.execute(this);
-    }
-
-    @SuppressWarnings("unchecked") // Other JVM languages throw checked exceptions from any method.
-    private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
-        throw (T) thrown;
     }
 }

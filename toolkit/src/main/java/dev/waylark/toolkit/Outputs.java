@@ -6,14 +6,16 @@ import dev.waylark.GlobalListener;
 import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.xdgoutput.v1.ZxdgOutputManagerV1;
+import dev.waylark.toolkit.internal.event.Failures;
+import dev.waylark.toolkit.internal.event.Listeners;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the monitors, and tells surfaces and listeners. */
 final class Outputs implements GlobalListener {
-    final List<OutputListener> listeners = new CopyOnWriteArrayList<>();
+    final Listeners<OutputListener> listeners = new Listeners<>();
 
     private final Display display;
     private final Globals globals;
@@ -79,20 +81,14 @@ final class Outputs implements GlobalListener {
                 readers.remove(reader);
                 reader.close();
                 boolean wasKnown = known.remove(reader.output);
-                tellSurfaces();
-                for (OutputListener listener : wasKnown ? listeners : List.<OutputListener>of()) {
-                    listener.removed(reader.output);
-                }
+                tell(wasKnown ? OutputListener::removed : null, reader.output);
                 return;
             }
         }
     }
 
     void changed(Output output) {
-        tellSurfaces();
-        for (OutputListener listener : listeners) {
-            listener.changed(output);
-        }
+        tell(OutputListener::changed, output);
     }
 
     void close() {
@@ -107,16 +103,19 @@ final class Outputs implements GlobalListener {
         if (!reader.output.removed) {
             reader.introduce();
             known.add(reader.output);
-            tellSurfaces();
-            for (OutputListener listener : listeners) {
-                listener.added(reader.output);
-            }
+            tell(OutputListener::added, reader.output);
         }
     }
 
-    private void tellSurfaces() {
+    /** Everyone hears, also after one has thrown. With no method only the surfaces do. */
+    private void tell(@Nullable BiConsumer<OutputListener, Output> method, Output output) {
+        Failures failures = new Failures();
         for (AppSurface surface : surfaces.snapshot()) {
-            surface.outputsChanged();
+            failures.attempt(surface::outputsChanged);
         }
+        if (method != null) {
+            failures.attempt(() -> listeners.fire(method, output));
+        }
+        failures.rethrow();
     }
 }

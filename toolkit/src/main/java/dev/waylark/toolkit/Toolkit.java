@@ -130,7 +130,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      * @param listener joins any others
      */
     public void addOutputListener(OutputListener listener) {
-        outputs.listeners.add(Objects.requireNonNull(listener, "listener"));
+        outputs.listeners.add(listener);
     }
 
     /**

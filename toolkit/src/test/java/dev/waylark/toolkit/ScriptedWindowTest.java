@@ -17,6 +17,7 @@ import dev.waylark.testing.ScriptedSurface;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -108,6 +109,49 @@ class ScriptedWindowTest {
                 .isEqualTo(desk.toolkit.outputs())
                 .extracting(Output::name)
                 .containsExactly("plain");
+    }
+
+    @Test
+    void everyOutputListenerHearsAlthoughOneThrows() {
+        open(100, 100);
+        RuntimeException failure = new IllegalStateException("from a listener");
+        List<String> heard = new ArrayList<>();
+        desk.toolkit.addOutputListener(onOutput(what -> {
+            throw failure;
+        }));
+        desk.toolkit.addOutputListener(onOutput(heard::add));
+        Runnable next = () ->
+                assertThatThrownBy(() -> desk.until("a failure", () -> false)).isSameAs(failure);
+
+        ScriptedGlobal late = desktop.addOutput("late", 800, 600, 1);
+        next.run();
+        Resource output = late.resources().getFirst();
+        output.send("scale", 2);
+        output.send("done");
+        next.run();
+        late.remove();
+        next.run();
+
+        assertThat(heard).containsExactly("added", "changed", "removed");
+    }
+
+    private static OutputListener onOutput(Consumer<String> action) {
+        return new OutputListener() {
+            @Override
+            public void added(Output output) {
+                action.accept("added");
+            }
+
+            @Override
+            public void changed(Output output) {
+                action.accept("changed");
+            }
+
+            @Override
+            public void removed(Output output) {
+                action.accept("removed");
+            }
+        };
     }
 
     @Test

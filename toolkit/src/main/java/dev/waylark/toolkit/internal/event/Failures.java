@@ -23,7 +23,7 @@ public final class Failures {
         }
     }
 
-    void add(Throwable failure) {
+    public void add(Throwable failure) {
         if (first == null) {
             first = failure;
         } else if (!first.equals(failure)) {
