@@ -22,9 +22,9 @@ import java.util.function.Consumer;
  * }
  * }
  *
- * <p>Every method is safe from any thread. One thread at a time dispatches, and handlers run on it; a handler may
- * dispatch too. What a handler or task throws comes out of the dispatching call unchanged, after the events already
- * read have been delivered, with any further ones suppressed.
+ * <p>Every method is safe from any thread. Threads take turns to dispatch, and the one whose turn it is runs the
+ * handlers; a handler may dispatch too. If a handler or task throws, the dispatching call delivers the rest of what it
+ * has read and then throws that same exception, with any further ones suppressed.
  *
  * <p>Methods that need the connection throw {@link IllegalStateException} once the queue is closed, also while they
  * wait, and {@link ConnectionException} or {@link ProtocolException} once the connection has failed. A wait that is

@@ -15,8 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * An open file descriptor.
  *
  * <p>One passed to a request stays the caller's, and may be closed as soon as the request returns. One received in an
- * event is closed when the handler returns, unless the handler calls {@link #take()}. The garbage collector never
- * closes one.
+ * event lasts only as long as the handler runs; {@link #take()} keeps it for longer. The garbage collector never closes
+ * one.
  *
  * <p>Safe from any thread: a descriptor closed while in use is released when that use ends, so its number is never
  * mistaken for another file's. Methods that need it open throw {@link IllegalStateException} once it is closed.

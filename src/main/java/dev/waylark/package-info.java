@@ -3,12 +3,12 @@
  *
  * <h2>Threads</h2>
  *
- * Requests and {@code close()} are safe from any thread. One thread at a time dispatches a queue, and handlers run on
- * it.
+ * Requests and {@code close()} are safe from any thread. Threads take turns to dispatch a queue, and the one whose turn
+ * it is runs the handlers.
  *
  * <h2>Errors</h2>
  *
- * All are unchecked. Misuse is refused before anything is sent and leaves the connection usable:
+ * All are unchecked. A wrong call throws, sends nothing and does the connection no harm:
  * {@link IllegalStateException} for something closed, {@link IllegalArgumentException} or {@link NullPointerException}
  * for an argument, {@link UnsupportedOperationException} for a request above the bound version. A
  * {@link dev.waylark.ConnectionException} or {@link dev.waylark.ProtocolException} ends the connection, and every later
