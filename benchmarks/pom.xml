@@ -12,7 +12,7 @@
   <artifactId>waylark-benchmarks</artifactId>
 
   <name>Waylark benchmarks</name>
-  <description>JMH, and the C programs that it is compared with; not published</description>
+  <description>Measures Waylark against C, jextract, GLFW and pixman; not published</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>

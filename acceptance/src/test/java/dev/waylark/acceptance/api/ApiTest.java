@@ -29,7 +29,7 @@ class ApiTest {
                 .contains("type dev.waylark.Display ", "type dev.waylark.raw.WaylandClient ", "@parameter packageName")
                 .doesNotContain("@parameter project", ".internal.", "/internal/", "dev.waylark.raw.libc.");
 
-        if (Files.exists(BASELINE)) {
+        if (!UPDATE || Files.exists(BASELINE)) {
             if (!UPDATE) {
                 assertThat(current.keySet()).allMatch(Files::exists, "written by ./waylark api");
             }
