@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -320,10 +321,7 @@ public final class EventQueue implements Executor, AutoCloseable {
     }
 
     static long nanos(Duration timeout) {
-        // Beyond two centuries the nanoseconds overflow, and the difference no longer matters.
-        if (Objects.requireNonNull(timeout, "timeout").toSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
-            return EventLoop.FOREVER;
-        }
-        return timeout.isNegative() ? 0 : timeout.toNanos();
+        // The conversion saturates, so a time too long for nanoseconds becomes FOREVER.
+        return Math.max(0, TimeUnit.NANOSECONDS.convert(Objects.requireNonNull(timeout, "timeout")));
     }
 }

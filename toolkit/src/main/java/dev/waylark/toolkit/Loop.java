@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Dispatches a display in step with the toolkit's timers, without allocating. */
@@ -39,10 +40,8 @@ final class Loop {
     }
 
     static long nanos(Duration timeout) {
-        if (Objects.requireNonNull(timeout, "timeout").toSeconds() >= Long.MAX_VALUE / 1_000_000_000) {
-            return FOREVER;
-        }
-        return timeout.isNegative() ? 0 : timeout.toNanos();
+        // The conversion saturates, so a time too long for nanoseconds becomes FOREVER.
+        return Math.max(0, TimeUnit.NANOSECONDS.convert(Objects.requireNonNull(timeout, "timeout")));
     }
 
     static long remaining(long start, long nanos) {
