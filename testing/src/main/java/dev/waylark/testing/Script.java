@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What becomes of a valid request: the handlers that a test has set, and the record. */
 final class Script {
-    static final String ANY = "*";
-
     final List<Request> record = new ArrayList<>();
     boolean recording = true;
     boolean closingFds;
@@ -39,7 +37,6 @@ final class Script {
     void play(Request request) {
         count++;
         boolean recorded = recording && record.add(request);
-        call(ANY, request);
         call(request.name(), request);
         if (closingFds || !recorded) {
             request.closeFds();

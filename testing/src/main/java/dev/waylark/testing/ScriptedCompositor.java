@@ -80,11 +80,6 @@ public final class ScriptedCompositor implements Compositor {
         monitor.run(() -> script.replace(known(request), handler));
     }
 
-    /** Adds a handler that sees every request, before that request's own handlers. */
-    public void onEveryRequest(Consumer<Request> handler) {
-        monitor.run(() -> script.add(Script.ANY, handler));
-    }
-
     /** Turns the record on or off; it starts on. Off, received fds are closed when the handlers return. */
     public void recordRequests(boolean on) {
         monitor.run(() -> script.recording = on);

@@ -32,7 +32,6 @@ public final class ScriptedDesktop implements Compositor {
     private static final int CURRENT_AND_PREFERRED = 3;
 
     final Map<Resource, Request> positionerSizes = new HashMap<>();
-    boolean configuring = true;
     boolean holdingBuffers;
     boolean holdingFrames;
 
@@ -87,11 +86,6 @@ public final class ScriptedDesktop implements Compositor {
     /** Sets the layout of keyboards created from now on; it starts as {@code us}. */
     public void keyboardLayout(String xkbLayout) {
         layout = xkbLayout;
-    }
-
-    /** Off, the first configure is left to {@link ScriptedSurface#configure}. */
-    public void configureAutomatically(boolean on) {
-        compositor.batch(() -> configuring = on);
     }
 
     /** Keeps replaced buffers busy, or releases those kept and goes back to releasing. */

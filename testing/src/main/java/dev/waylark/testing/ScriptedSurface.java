@@ -139,9 +139,9 @@ public final class ScriptedSurface {
 
     private void introduce() {
         introduced = true;
-        if (desktop.configuring && role().interfaceName().equals("xdg_toplevel")) {
+        if (role().interfaceName().equals("xdg_toplevel")) {
             configure(0, 0);
-        } else if (desktop.configuring) {
+        } else {
             Request size = requireNonNull(popupSize, "the popup's positioner had no size");
             role().send("configure", 0, 0, size.getInt("width"), size.getInt("height"));
             finishConfigure();
