@@ -24,7 +24,7 @@ exec_on_a_desktop() {
 # Sets the array `program` to the command for a class of examples/.
 example_program() {
   java_for examples
-  program=("${java[@]}" dev.waylark.examples.Run "dev.waylark.examples.$1")
+  program=("${java[@]}" dev.waylark.examples.launch.Run "dev.waylark.examples.$1")
 }
 
 # Prints "name Class" for each example: BareWindowExample is bare-window.

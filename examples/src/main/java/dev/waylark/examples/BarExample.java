@@ -1,5 +1,6 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1.Anchor;
 import dev.waylark.toolkit.LayerSurface;
 import dev.waylark.toolkit.Output;

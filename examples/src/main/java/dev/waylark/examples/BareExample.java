@@ -1,6 +1,7 @@
 package dev.waylark.examples;
 
 import dev.waylark.Display;
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;

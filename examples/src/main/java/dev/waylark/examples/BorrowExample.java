@@ -2,6 +2,8 @@ package dev.waylark.examples;
 
 import dev.waylark.Display;
 import dev.waylark.WaylandException;
+import dev.waylark.examples.gpu.GlScene;
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.protocol.presentationtime.WpPresentation;
 import dev.waylark.protocol.presentationtime.WpPresentationFeedback;
 import dev.waylark.protocol.wayland.WlSurface;

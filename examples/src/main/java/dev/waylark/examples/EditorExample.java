@@ -2,6 +2,9 @@ package dev.waylark.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.launch.Seats;
+import dev.waylark.examples.scene.EditorPage;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;

@@ -1,5 +1,8 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.scene.GameMaze;
+import dev.waylark.examples.scene.GameView;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Input;

@@ -1,5 +1,7 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.launch.Seats;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.gamepad.Gamepad;

@@ -1,5 +1,8 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.gpu.EglContext;
+import dev.waylark.examples.gpu.GlScene;
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 

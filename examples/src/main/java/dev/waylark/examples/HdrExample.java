@@ -1,5 +1,6 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.TransferFunction;
 import dev.waylark.toolkit.Framebuffer;

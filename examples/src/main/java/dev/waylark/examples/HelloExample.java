@@ -1,5 +1,6 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

@@ -1,6 +1,8 @@
 package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.launch.Seats;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Toolkit;

@@ -1,5 +1,6 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.toolkit.ButtonEvent;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Clipboard;

@@ -1,6 +1,7 @@
 package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
+import dev.waylark.examples.launch.NamedOptions;
 import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1.PresentMethod;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Toolkit;

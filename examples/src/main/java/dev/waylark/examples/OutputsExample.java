@@ -1,6 +1,8 @@
 package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.launch.NamedOptions;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.outputmanagement.ChangeOutcome;
 import dev.waylark.toolkit.outputmanagement.Head;

@@ -1,5 +1,7 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.launch.Seats;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
 import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.toolkit.ButtonEvent;

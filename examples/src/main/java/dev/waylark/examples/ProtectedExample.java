@@ -1,6 +1,7 @@
 package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
+import dev.waylark.examples.launch.NamedOptions;
 import dev.waylark.protocol.westoncontentprotection.WestonProtectedSurface;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Toolkit;

@@ -1,5 +1,7 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.scene.TimingGraph;
 import dev.waylark.protocol.contenttype.v1.WpContentTypeV1;
 import dev.waylark.toolkit.ButtonEvent;
 import dev.waylark.toolkit.InputListener;

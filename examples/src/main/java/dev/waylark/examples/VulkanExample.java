@@ -1,5 +1,8 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.gpu.VulkanDevice;
+import dev.waylark.examples.gpu.VulkanScene;
+import dev.waylark.examples.launch.Frames;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 

@@ -2,6 +2,9 @@ package dev.waylark.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.examples.gpu.GlScene;
+import dev.waylark.examples.gpu.VulkanScene;
+import dev.waylark.examples.launch.Run;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.Command;
 import dev.waylark.testing.CompositorExtension;

@@ -1,5 +1,6 @@
 package dev.waylark.examples;
 
+import dev.waylark.examples.launch.Run;
 import dev.waylark.testing.Command;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.ForkedJvm;

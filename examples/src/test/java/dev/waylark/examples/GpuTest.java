@@ -3,6 +3,10 @@ package dev.waylark.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
+import dev.waylark.examples.gpu.EglContext;
+import dev.waylark.examples.gpu.GlScene;
+import dev.waylark.examples.gpu.VulkanDevice;
+import dev.waylark.examples.gpu.VulkanScene;
 import dev.waylark.testing.Pixels;
 import dev.waylark.testing.RealCompositor;
 import dev.waylark.testing.Sway;

@@ -3,6 +3,7 @@ package dev.waylark.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
+import dev.waylark.examples.launch.Run;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.Outcome;

@@ -2,6 +2,7 @@ package dev.waylark.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.examples.scene.GameView;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.Command;
 import dev.waylark.testing.CompositorExtension;

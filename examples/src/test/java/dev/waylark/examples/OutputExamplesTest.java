@@ -5,6 +5,8 @@ import static dev.waylark.examples.ExampleRuns.keep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.examples.launch.Frames;
+import dev.waylark.examples.scene.TimingGraph;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Feature;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.waylark.Display;
+import dev.waylark.examples.scene.EditorPage;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.Eventually;

@@ -2,6 +2,8 @@ package dev.waylark.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.examples.gpu.EglContext;
+import dev.waylark.examples.gpu.GlScene;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.CompositorExtension;
 import dev.waylark.testing.Eventually;

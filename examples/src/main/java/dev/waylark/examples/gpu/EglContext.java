@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.gpu;
 
 import dev.waylark.WaylandException;
 import dev.waylark.toolkit.EglWindow;
@@ -12,11 +12,11 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
 /** An OpenGL ES 2 context on a window, current on the thread that made it. */
-final class EglContext implements AutoCloseable {
+public final class EglContext implements AutoCloseable {
     private final long display;
     private final long surface;
 
-    EglContext(EglWindow window) {
+    public EglContext(EglWindow window) {
         // LWJGL enables its EGL15 wrappers only once there is a display, so this first call goes by address.
         long getPlatformDisplay = EGL.getFunctionProvider().getFunctionAddress("eglGetPlatformDisplay");
         display = JNI.callPPP(EglWindow.PLATFORM, window.displayAddress(), 0L, getPlatformDisplay);
@@ -37,7 +37,7 @@ final class EglContext implements AutoCloseable {
         }
     }
 
-    void swap() {
+    public void swap() {
         check(EGL10.eglSwapBuffers(display, surface), "eglSwapBuffers");
     }
 

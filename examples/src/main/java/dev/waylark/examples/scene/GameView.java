@@ -1,10 +1,10 @@
-package dev.waylark.examples;
+package dev.waylark.examples.scene;
 
 import dev.waylark.toolkit.Framebuffer;
 
 /** Draws a {@link GameMaze} by casting one ray for each column of pixels. It allocates only when the size changes. */
-final class GameView {
-    static final int GEM = 0xffd166;
+public final class GameView {
+    public static final int GEM = 0xffd166;
 
     private static final int OPAQUE = 0xff000000;
 
@@ -14,7 +14,7 @@ final class GameView {
     private double[] depths = {};
     private int[] colours = {};
 
-    void draw(GameMaze maze, Framebuffer frame) {
+    public void draw(GameMaze maze, Framebuffer frame) {
         if (frame.width() != width || frame.height() != height) {
             width = frame.width();
             height = frame.height();

@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.scene;
 
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.toolkit.text.Preedit;
@@ -10,9 +10,9 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 
 /** Draws the editor's text, with the pre-edit at the cursor. */
-final class EditorPage {
-    static final int PAPER = 0xfdfaf3;
-    static final int COMPOSING = 0xe63946;
+public final class EditorPage {
+    public static final int PAPER = 0xfdfaf3;
+    public static final int COMPOSING = 0xe63946;
 
     private static final Color INK = new Color(0x1d3557);
     private static final Color SELECTED = new Color(0xa8dadc);
@@ -21,7 +21,7 @@ final class EditorPage {
     private EditorPage() {}
 
     /** Gives where the cursor is. */
-    static Rectangle paint(Graphics2D g, int width, int height, SurroundingText text, Preedit preedit) {
+    public static Rectangle paint(Graphics2D g, int width, int height, SurroundingText text, Preedit preedit) {
         g.setBackground(new Color(PAPER));
         g.clearRect(0, 0, width, height);
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 32));

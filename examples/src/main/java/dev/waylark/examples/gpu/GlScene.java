@@ -1,11 +1,11 @@
-package dev.waylark.examples;
+package dev.waylark.examples.gpu;
 
 import org.lwjgl.opengles.GLES20;
 
 /** A triangle inside a frame that is one pixel thick at any scale. Its GL objects end with the context. */
-final class GlScene {
-    static final int BACKGROUND = 0x142850;
-    static final int HAIRLINE = 0xffd166;
+public final class GlScene {
+    public static final int BACKGROUND = 0x142850;
+    public static final int HAIRLINE = 0xffd166;
 
     private static final String VERTEX = """
             attribute float corner;
@@ -25,7 +25,7 @@ final class GlScene {
     private final int angle;
     private final int fit;
 
-    GlScene() {
+    public GlScene() {
         int program = GLES20.glCreateProgram();
         GLES20.glAttachShader(program, compile(GLES20.GL_VERTEX_SHADER, VERTEX));
         GLES20.glAttachShader(program, compile(GLES20.GL_FRAGMENT_SHADER, FRAGMENT));
@@ -44,7 +44,7 @@ final class GlScene {
         GLES20.glEnable(GLES20.GL_SCISSOR_TEST);
     }
 
-    void draw(int width, int height, float seconds) {
+    public void draw(int width, int height, float seconds) {
         GLES20.glViewport(0, 0, width, height);
         clear(0, width, height, HAIRLINE);
         clear(1, width, height, BACKGROUND);

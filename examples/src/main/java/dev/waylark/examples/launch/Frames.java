@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.launch;
 
 /** The option that every animated example takes: {@code --frames N} ends it after N frames. */
 public final class Frames {

@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.launch;
 
 import dev.waylark.WaylandException;
 import java.lang.invoke.MethodHandles;

@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.scene;
 
 import dev.waylark.toolkit.timing.FrameTiming;
 import dev.waylark.toolkit.timing.FrameTimingListener;
@@ -10,12 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 
-/** The picture and the figures of {@link TimingExample}. */
-final class TimingGraph implements FrameTimingListener {
-    static final Color BACKGROUND = new Color(0x1d2433);
-    static final Color ON_TIME = new Color(0x2a9d8f);
-    static final Color LATE = new Color(0xe76f51);
-    static final Color LATENCY = new Color(0xe9c46a);
+/** The picture and the figures of {@code TimingExample}. */
+public final class TimingGraph implements FrameTimingListener {
+    public static final Color BACKGROUND = new Color(0x1d2433);
+    public static final Color ON_TIME = new Color(0x2a9d8f);
+    public static final Color LATE = new Color(0xe76f51);
+    public static final Color LATENCY = new Color(0xe9c46a);
 
     private static final Color GRID = new Color(0x4a5568);
     private static final int TOP_MILLIS = 80;
@@ -31,7 +31,7 @@ final class TimingGraph implements FrameTimingListener {
 
     private record Bar(long interval, boolean late, long latency) {}
 
-    TimingGraph(FrameTiming timing) {
+    public TimingGraph(FrameTiming timing) {
         this.timing = timing;
     }
 
@@ -51,14 +51,14 @@ final class TimingGraph implements FrameTimingListener {
         previous = frame.timeNanos();
     }
 
-    String summary() {
+    public String summary() {
         return "presented " + timing.presentedCount() + ", discarded " + timing.discardedCount() + ", missed "
                 + timing.missedCount() + ", refresh "
                 + refresh()
                 + ", interval " + mean(intervals) + ", input to photon " + mean(latencies);
     }
 
-    void paint(Graphics2D g, int width, int height) {
+    public void paint(Graphics2D g, int width, int height) {
         g.setBackground(BACKGROUND);
         g.clearRect(0, 0, width, height);
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));

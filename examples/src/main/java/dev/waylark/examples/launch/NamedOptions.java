@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.launch;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A command line of {@code --name VALUE} pairs, for the examples that take more than {@link Frames}. */
-final class NamedOptions {
+public final class NamedOptions {
     private final String usage;
     private final Map<String, String> values = new HashMap<>();
 
     /** The usage is what a mistake prints, and the options that it mentions are the ones allowed. */
-    NamedOptions(String usage, String[] args) {
+    public NamedOptions(String usage, String[] args) {
         this.usage = usage;
         List<String> allowed = List.of(usage.split("[\\[\\] ]", -1));
         var rest = new ArrayDeque<>(List.of(args));
@@ -31,7 +31,7 @@ final class NamedOptions {
     }
 
     /** An option's value, read by a function that gives null or throws IllegalArgumentException for a wrong one. */
-    <T> Optional<T> get(String name, Function<String, T> reader) {
+    public <T> Optional<T> get(String name, Function<String, T> reader) {
         String text = values.get(name);
         try {
             return text == null
@@ -42,12 +42,12 @@ final class NamedOptions {
         }
     }
 
-    long frames() {
+    public long frames() {
         return get("--frames", text -> Frames.limit(new String[] {"--frames", text}))
                 .orElse(Long.MAX_VALUE);
     }
 
-    Frames.UsageException mistake(String what) {
+    public Frames.UsageException mistake(String what) {
         return new Frames.UsageException(what + ". Usage: " + usage);
     }
 }

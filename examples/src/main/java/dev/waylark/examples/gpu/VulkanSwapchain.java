@@ -1,6 +1,6 @@
-package dev.waylark.examples;
+package dev.waylark.examples.gpu;
 
-import static dev.waylark.examples.VulkanDevice.check;
+import static dev.waylark.examples.gpu.VulkanDevice.check;
 
 import java.nio.LongBuffer;
 import org.lwjgl.system.MemoryStack;

@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.gpu;
 
 import dev.waylark.WaylandException;
 import dev.waylark.toolkit.VulkanWindow;
@@ -22,7 +22,7 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties;
 import org.lwjgl.vulkan.VkWaylandSurfaceCreateInfoKHR;
 
 /** A Vulkan surface on a window, with a device and a queue that can draw and present to it. */
-final class VulkanDevice implements AutoCloseable {
+public final class VulkanDevice implements AutoCloseable {
     static {
         // LWJGL lists a device's extensions on its stack, and some drivers have more than the default 64 KiB holds.
         Configuration.STACK_SIZE.set(256);
@@ -37,7 +37,7 @@ final class VulkanDevice implements AutoCloseable {
 
     private record Choice(VkPhysicalDevice gpu, int family) {}
 
-    VulkanDevice(VulkanWindow window) {
+    public VulkanDevice(VulkanWindow window) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer pointer = stack.mallocPointer(1);
             PointerBuffer extensions = stack.mallocPointer(VulkanWindow.INSTANCE_EXTENSIONS.size());

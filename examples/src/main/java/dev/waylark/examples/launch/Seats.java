@@ -1,4 +1,4 @@
-package dev.waylark.examples;
+package dev.waylark.examples.launch;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.toolkit.Seat;
@@ -6,14 +6,14 @@ import dev.waylark.toolkit.Toolkit;
 import java.time.Duration;
 
 /** Finds the seat that an example works on. */
-final class Seats {
+public final class Seats {
     /** How long an example that has nothing to draw waits before it counts a frame. */
-    static final Duration IDLE_FRAME = Duration.ofMillis(16);
+    public static final Duration IDLE_FRAME = Duration.ofMillis(16);
 
     private Seats() {}
 
     /** A desktop has one seat. A program for several would open its helper on each, and follow {@code seatAdded}. */
-    static Seat first(Toolkit toolkit, String feature) {
+    public static Seat first(Toolkit toolkit, String feature) {
         if (toolkit.seats().isEmpty()) {
             throw new MissingGlobalException("wl_seat", "This compositor has no " + feature + ": it has no seat.");
         }

@@ -1,9 +1,9 @@
-package dev.waylark.examples;
+package dev.waylark.examples.scene;
 
-/** The rules of {@link GameExample}. A cell is one unit square. */
-final class GameMaze {
+/** The rules of {@code GameExample}. A cell is one unit square. */
+public final class GameMaze {
     static final int SIZE = 13;
-    static final int GEMS = 8;
+    public static final int GEMS = 8;
 
     private static final double BODY = 0.25;
 
@@ -25,8 +25,8 @@ final class GameMaze {
     double x = 1.5;
     double y = 6.5;
     double angle;
-    double seconds;
-    int gemsLeft = GEMS;
+    public double seconds;
+    public int gemsLeft = GEMS;
 
     boolean isWall(double atX, double atY) {
         return cells[((int) atY) * SIZE + (int) atX] == '#';
@@ -36,12 +36,12 @@ final class GameMaze {
         return cells[row * SIZE + column] == '*';
     }
 
-    void turn(double radians) {
+    public void turn(double radians) {
         angle += radians;
     }
 
     /** Moves each way separately, so that the player slides along a wall. */
-    void walk(int forward, int right, double speed, double elapsed) {
+    public void walk(int forward, int right, double speed, double elapsed) {
         double step = speed * elapsed / Math.max(1, Math.hypot(forward, right));
         double toX = x + step * (forward * Math.cos(angle) - right * Math.sin(angle));
         double toY = y + step * (forward * Math.sin(angle) + right * Math.cos(angle));

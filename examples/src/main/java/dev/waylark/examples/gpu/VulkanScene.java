@@ -1,6 +1,6 @@
-package dev.waylark.examples;
+package dev.waylark.examples.gpu;
 
-import static dev.waylark.examples.VulkanDevice.check;
+import static dev.waylark.examples.gpu.VulkanDevice.check;
 
 import dev.waylark.toolkit.AppSurface;
 import java.nio.IntBuffer;
@@ -30,9 +30,9 @@ import org.lwjgl.vulkan.VkSubpassDescription;
  * Bars inside a frame that is one pixel thick at any scale. To stay short it draws with clears, which need no shaders,
  * and waits for each frame to finish.
  */
-final class VulkanScene implements AutoCloseable {
-    static final int BACKGROUND = 0x3d1f2b;
-    static final int HAIRLINE = 0x06d6a0;
+public final class VulkanScene implements AutoCloseable {
+    public static final int BACKGROUND = 0x3d1f2b;
+    public static final int HAIRLINE = 0x06d6a0;
 
     private static final int BARS = 12;
     private static final long NO_TIMEOUT = -1;
@@ -45,7 +45,7 @@ final class VulkanScene implements AutoCloseable {
     private final VkCommandBuffer commands;
     private @Nullable VulkanSwapchain swapchain;
 
-    VulkanScene(VulkanDevice owner) {
+    public VulkanScene(VulkanDevice owner) {
         this.owner = owner;
         this.device = owner.device;
         try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -88,7 +88,7 @@ final class VulkanScene implements AutoCloseable {
         }
     }
 
-    void draw(AppSurface window, float seconds) {
+    public void draw(AppSurface window, float seconds) {
         VulkanSwapchain chain = fit(window.framebufferWidth(), window.framebufferHeight());
         try (MemoryStack stack = MemoryStack.stackPush()) {
             IntBuffer index = stack.mallocInt(1);
