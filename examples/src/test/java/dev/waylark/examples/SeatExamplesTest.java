@@ -132,7 +132,7 @@ class SeatExamplesTest {
                 #!/bin/sh
                 echo $$ >>"$IME_LOG"
                 exec "$IME_JAVA" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED \\
-                  dev.waylark.examples.Run dev.waylark.examples.ImeExample >>"$IME_LOG" 2>&1
+                  dev.waylark.examples.launch.Run dev.waylark.examples.ImeExample >>"$IME_LOG" 2>&1
                 """);
         assertThat(script.toFile().setExecutable(true)).isTrue();
         Supplier<String> imeOutput = () -> contentOf(log.toFile(), UTF_8);
