@@ -244,7 +244,8 @@ public final class ColorParameters {
          *
          * @param min of black
          * @param max of the largest nominal value, above the minimum; with PQ it becomes 10,000 above
-         * @param reference of ordinary white, above the minimum
+         * @param reference of ordinary white, above the minimum; one above the maximum also needs the feature
+         *     {@code EXTENDED_TARGET_VOLUME}
          * @return this
          */
         public Builder luminances(double min, double max, double reference) {

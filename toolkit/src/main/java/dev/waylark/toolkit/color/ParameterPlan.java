@@ -12,6 +12,7 @@ import dev.waylark.protocol.colormanagement.v1.WpImageDescriptionV1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 
 /**
  * The requests that would describe some parameters to one compositor, or why there are none. It is all worked out
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
  * no feature, so what a compositor described can be edited and sent back to it.
  */
 final class ParameterPlan {
+    /** The protocol sets no bound, but Weston ends the connection above this many cd/m2. */
+    private static final int BRIGHTEST = 1_000_000;
+
     private final Capabilities offered;
     private final ColorParameters parameters;
     private final ColorParameters.Builder given;
@@ -38,6 +42,7 @@ final class ParameterPlan {
         planTransferFunction();
         planLuminances();
         planLightLevels();
+        requireBearable();
     }
 
     boolean isPossible() {
@@ -87,6 +92,10 @@ final class ParameterPlan {
                     creator -> creator.setLuminances(
                             encode(own.min() * FINE), encode(own.max()), encode(own.reference())));
             requireRising(own);
+            if (own.reference() > own.max()) {
+                // Such a white cannot be reached otherwise, and Mutter ends the connection over it.
+                need(Feature.EXTENDED_TARGET_VOLUME);
+            }
         }
         Chromaticities gamut = given.masteringChromaticities;
         if (gamut != null) {
@@ -120,6 +129,14 @@ final class ParameterPlan {
     private void requireRising(Luminances levels) {
         if (levels.max() <= levels.min() || levels.reference() <= levels.min()) {
             obstacles.add("Its maximum and reference luminances must exceed their minimum.");
+        }
+    }
+
+    private void requireBearable() {
+        Luminances own = parameters.luminances();
+        if (DoubleStream.of(own.max(), own.reference(), parameters.mastering().max(), given.maxCll, given.maxFall)
+                .anyMatch(level -> level > BRIGHTEST)) {
+            obstacles.add("No luminance may exceed " + BRIGHTEST + " cd/m2.");
         }
     }
 

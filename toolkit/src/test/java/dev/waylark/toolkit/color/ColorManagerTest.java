@@ -130,6 +130,34 @@ class ColorManagerTest {
         assertThat(answer.resultNow().identity()).isEqualTo(0xffff_ffffL);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aWhiteAboveTheMaximumNeedsTheExtendedVolume(boolean offered) {
+        ColorManager colors = ColorScript.open(
+                bench,
+                2,
+                offered ? ColorScript.EVERY_FEATURE : List.of(Feature.PARAMETRIC_VALUE, Feature.SET_LUMINANCES_VALUE));
+        ColorParameters.Builder bright = ColorScript.hdr10().luminances(0.2, 80, 203);
+
+        assertThat(colors.supports(bright.build())).as("PQ has its own maximum").isTrue();
+        assertThat(colors.supports(
+                        bright.transferFunction(TransferFunction.GAMMA22).build()))
+                .isEqualTo(offered);
+    }
+
+    @Test
+    void aLuminanceAboveAMillionIsRefused() {
+        ColorManager colors = ColorScript.open(bench, 2, ColorScript.EVERY_FEATURE);
+
+        assertThat(colors.supports(
+                        ColorScript.hdr10().masteringLuminances(0, 1e6).build()))
+                .isTrue();
+        assertThatThrownBy(() -> colors.create(
+                        ColorScript.hdr10().masteringLuminances(0, 1e7).build()))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("No luminance may exceed");
+    }
+
     @Test
     void anIccProfileTravelsInAFile() {
         ColorManager colors = ColorScript.open(bench, 3, List.of(Feature.ICC_V2_V4_VALUE));
