@@ -27,6 +27,7 @@ final class Session {
     /** Whether that change came while something was being composed. */
     boolean interrupted;
 
+    boolean preeditShown = true;
     boolean panelWanted;
     boolean active;
     Preedit preedit = Preedit.NONE;
@@ -54,6 +55,7 @@ final class Session {
         surface = null;
         field = Field.BLANK;
         text = null;
+        preeditShown = true;
         panelWanted = false;
     }
 

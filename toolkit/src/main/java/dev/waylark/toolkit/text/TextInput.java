@@ -178,6 +178,16 @@ public final class TextInput implements AutoCloseable {
     }
 
     /**
+     * Says whether the field draws the {@link #preedit()}, as it is taken to unless told otherwise. Only version 2 of v3
+     * carries it, as the hint {@code PREEDIT_SHOWN}.
+     *
+     * @param shown false to leave that to the input method's own window; set it before enabling the field
+     */
+    public void setPreeditShown(boolean shown) {
+        session.preeditShown = shown;
+    }
+
+    /**
      * Says where the cursor is drawn, so that suggestions appear beside it. Some compositors apply it with the surface's
      * next frame, so commit before presenting.
      *

@@ -1,7 +1,6 @@
 package dev.waylark.toolkit.text;
 
 import dev.waylark.WaylandProxy;
-import dev.waylark.protocol.inputmethod.v2.ZwpInputMethodManagerV2;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputManagerV3;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.protocol.wayland.WlSeat;
@@ -19,18 +18,15 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     private final ZwpTextInputV3 proxy;
     private final PreeditReader styles = new PreeditReader();
 
-    /**
-     * wlroots sends a done only when the input method edits, so a matching one may never come, and the input method
-     * would work from old text. There a sync stands in for it: that too shows that every commit has arrived.
-     */
-    private final boolean answersOnlyEdits;
-
     private @Nullable WlSurface focus;
     private Field sent = Field.BLANK;
     private int commits;
 
     /** The commit that enabled this field. Edits that answer an earlier one were meant for another field. */
     private int firstCommit;
+
+    /** How many syncs between two fields are unanswered. What comes before the last answer is an earlier field's. */
+    private int openFences;
 
     private boolean awaitingMatch;
     private Pending pending = new Pending();
@@ -49,9 +45,6 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     private TextInputV3(Session session, ZwpTextInputV3 proxy) {
         this.session = session;
         this.proxy = proxy;
-        answersOnlyEdits = proxy.display().globals().stream()
-                .anyMatch(global -> global.is(ZwpInputMethodManagerV2.INTERFACE)
-                        || global.interfaceName().startsWith("zwlr_"));
     }
 
     static TextInputV3 open(Session session, ZwpTextInputManagerV3 manager, WlSeat seat) {
@@ -71,6 +64,9 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     public void start() {
         if (focus == null || !focus.equals(session.surface)) {
             return;
+        }
+        if (commits > 0) {
+            fenceOffEarlierFields();
         }
         proxy.enable();
         session.active = true;
@@ -123,6 +119,8 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
             } else {
                 proxy.hideInputPanel();
             }
+            // The protocol asks for no commit, but Mutter holds the request back until there is one.
+            sendCommit();
         }
     }
 
@@ -139,8 +137,7 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
         focus = null;
         // wlroots remembers that the object is enabled, and would not take the next enable for a new field.
         stop();
-        takePending();
-        styles.clear();
+        dropPending();
         session.lose();
     }
 
@@ -181,14 +178,16 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     public void done(int serial) {
         Pending done = takePending();
         Preedit preedit = styles.take(done.preedit, done.cursorBegin, done.cursorEnd);
-        if (!session.active || (serial > 0 && serial < firstCommit)) {
+        if (!session.active || openFences > 0 || (serial > 0 && serial < firstCommit)) {
             return;
         }
         Edit edit = Edit.around(session.text, done.before, done.after, done.text, preedit);
         edit.action = done.action;
         edit.stale = serial != commits;
         awaitingMatch = edit.stale;
-        if (edit.stale && answersOnlyEdits) {
+        if (edit.stale) {
+            // wlroots sends a done only when the input method edits, so a matching one may never come, and nothing
+            // tells a sandboxed program that it runs there. A sync also shows that every commit has arrived.
             int latest = commits;
             Extensions.afterSync(proxy, () -> {
                 awaitingMatch &= commits != latest;
@@ -200,6 +199,23 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
         session.report();
     }
 
+    /**
+     * Serials alone do not tell whose an edit is: Mutter answers a disable by committing the pre-edit, and sends the
+     * done later, with the serial of the field that has been enabled meanwhile.
+     */
+    private void fenceOffEarlierFields() {
+        Extensions.afterSync(proxy, () -> {
+            openFences--;
+            dropPending();
+        });
+        openFences++;
+    }
+
+    private void dropPending() {
+        takePending();
+        styles.clear();
+    }
+
     private Pending takePending() {
         Pending taken = pending;
         pending = new Pending();
@@ -209,10 +225,13 @@ final class TextInputV3 implements TextProtocol, ZwpTextInputV3.Listener {
     /** The part of the field that this version can tell. */
     private Field carried() {
         Field field = session.field.withLanguage("");
-        int commonHints = field.hint().value() & Version1.COMMON_HINTS;
-        return proxy.version() >= 2
-                ? field
-                : field.withActions(List.of()).with(ZwpTextInputV3.ContentHint.of(commonHints), field.purpose());
+        if (proxy.version() < 2) {
+            int commonHints = field.hint().value() & Version1.COMMON_HINTS;
+            return field.withActions(List.of()).with(ZwpTextInputV3.ContentHint.of(commonHints), field.purpose());
+        }
+        return session.preeditShown
+                ? field.with(field.hint().or(ZwpTextInputV3.ContentHint.PREEDIT_SHOWN), field.purpose())
+                : field;
     }
 
     private void send(boolean first) {

@@ -11,6 +11,8 @@ import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlSurface;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextInputV3Test extends TextFixture {
     @Test
@@ -105,28 +107,35 @@ class TextInputV3Test extends TextFixture {
     }
 
     @Test
-    void aStaleEditCountsButStateWaitsForAMatchingDone() {
+    void aStaleEditCountsButStateWaitsUntilEveryCommitHasArrived() {
         activate(3, 1);
-        for (String word : List.of("1", "2")) {
+        rig.server.batch(() -> List.of("1", "2", "3").forEach(word -> {
             object.send("commit_string", word);
             object.send("done", 1);
-        }
-        assertThat(rig.heard()).containsExactly("a你😀1[]b", "a你😀12[]b stale");
-        input.commit();
+        }));
+        assertThat(rig.heard()).containsExactly("a你😀1[]b", "a你😀12[]b stale", "a你😀123[]b stale");
         assertThat(sent())
-                .containsExactly("set_surrounding_text(a你😀1b, 9, 9)", "set_cursor_rectangle(5, 0, 1, 10)", "commit()");
-        object.send("done", 2);
-        assertThat(sent())
+                .as("no matching done comes, and nothing says that this is wlroots")
                 .containsExactly(
-                        "set_surrounding_text(a你😀12b, 10, 10)", "set_cursor_rectangle(6, 0, 1, 10)", "commit()");
+                        "set_surrounding_text(a你😀1b, 9, 9)",
+                        "set_cursor_rectangle(5, 0, 1, 10)",
+                        "commit()",
+                        "set_surrounding_text(a你😀123b, 11, 11)",
+                        "set_cursor_rectangle(7, 0, 1, 10)",
+                        "commit()");
     }
 
     @Test
-    void onWlrootsASyncStandsInForTheMatchingDone() {
-        rig.offer("zwp_input_method_manager_v2", 1);
+    void aMatchingDoneEndsTheWaitAtOnce() {
         activate(3, 1);
-        object.send("commit_string", "!");
-        object.send("done", 0);
+        rig.server.batch(() -> {
+            object.send("commit_string", "!");
+            object.send("done", 0);
+            object.send("done", 1);
+            object.send("commit_string", "?");
+            object.send("done", 2);
+        });
+        assertThat(rig.heard()).containsExactly("a你😀![]b stale", "a你😀!?[]b");
         assertThat(sent()).contains("set_surrounding_text(a你😀!b, 9, 9)").endsWith("commit()");
     }
 
@@ -153,6 +162,49 @@ class TextInputV3Test extends TextFixture {
         object.send("commit_string", "new");
         object.send("done", 3);
         assertThat(rig.heard()).containsExactly("a你😀new[]b");
+    }
+
+    /** This is Mutter's way with an input method that wants its pre-edit kept. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPreeditCommittedOnDisablingNeverReachesTheNextField(boolean byReset) {
+        activate(3, 1);
+        rig.server.on("zwp_text_input_v3.disable", _ -> object.send("commit_string", "secret"));
+        if (byReset) {
+            input.reset();
+        } else {
+            input.enable(rig.surface);
+        }
+        rig.sync();
+        object.send("done", 3);
+        object.send("commit_string", "new");
+        object.send("done", 3);
+        assertThat(rig.heard()).containsExactly("a你😀new[]b");
+    }
+
+    @Test
+    void versionTwoSaysThatThePreeditIsDrawnUnlessAFieldSaysOtherwise() {
+        open(3, 2);
+        object.send("enter", rig.serverSurface);
+        rig.sync();
+        input.setContentType(ZwpTextInputV3.ContentHint.LATIN, ZwpTextInputV3.ContentPurpose.NORMAL);
+        input.enable(rig.surface);
+        input.setPreeditShown(false);
+        input.enable(rig.surface);
+        input.disable();
+        input.enable(rig.surface);
+        assertThat(sent())
+                .filteredOn(request -> request.startsWith("set_content_type"))
+                .containsExactly("set_content_type(4352, 0)", "set_content_type(256, 0)", "set_content_type(4096, 0)");
+    }
+
+    @Test
+    void aWishForThePanelIsCommittedWithEachStart() {
+        activate(3, 2);
+        input.showPanel();
+        sent();
+        input.reset();
+        assertThat(sent()).endsWith("commit()", "show_input_panel()", "commit()");
     }
 
     @Test
@@ -200,7 +252,12 @@ class TextInputV3Test extends TextFixture {
         object.send("language", "ja");
         assertThat(sent())
                 .containsExactly(
-                        "set_available_actions([1, 0, 0, 0])", "commit()", "show_input_panel()", "hide_input_panel()");
+                        "set_available_actions([1, 0, 0, 0])",
+                        "commit()",
+                        "show_input_panel()",
+                        "commit()",
+                        "hide_input_panel()",
+                        "commit()");
         assertThat(rig.heard()).containsExactly("ja AUTO");
     }
 
