@@ -10,6 +10,7 @@ import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
+import dev.waylark.toolkit.internal.extension.Submissions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,30 +31,20 @@ public final class ContentProtection implements AutoCloseable {
     private final Scope scope = new Scope("ContentProtection");
     private final Listeners<ContentProtectionListener> listeners = new Listeners<>();
     private final WlSurface surface;
-    private @Nullable WestonProtectedSurface weston;
+    private final @Nullable WestonLink weston;
     private @Nullable ZcrSecureOutputV1 secureOutput;
     private @Nullable ZcrSecurityV1 security;
     private WestonProtectedSurface.Type type = WestonProtectedSurface.Type.UNPROTECTED;
-    private WestonProtectedSurface.Type status = WestonProtectedSurface.Type.UNPROTECTED;
     private boolean enforced;
 
-    private final class Events implements WestonProtectedSurface.Listener {
-        @Override
-        public void status(WestonProtectedSurface.Type level) {
-            if (!enforced && !level.equals(status)) {
-                status = level;
-                listeners.fire(ContentProtectionListener::statusChanged, ContentProtection.this);
-            }
-        }
-    }
-
-    private ContentProtection(WlSurface surface, boolean hasLevels) {
+    private ContentProtection(WlSurface surface, @Nullable AppSurface presenter, @Nullable WestonLink weston) {
         this.surface = surface;
+        this.weston = weston;
         scope.endWithAlone(surface).onClose(listeners::clear);
-        if (hasLevels) {
-            weston = scope.own(scope.own(surface.queue().bind(WestonContentProtection.INTERFACE, 1))
-                    .getProtection(surface));
-            weston.setListener(new Events());
+        if (weston != null) {
+            weston.follow(() -> listeners.fire(ContentProtectionListener::statusChanged, this));
+            scope.onClose(weston::release);
+            Submissions.follow(presenter, scope, weston::beforeFrame);
         } else {
             secureOutput = scope.own(surface.queue().bind(ZcrSecureOutputV1.INTERFACE, 1));
         }
@@ -67,7 +58,7 @@ public final class ContentProtection implements AutoCloseable {
      * @throws IllegalStateException if the surface is closed, or already has one
      */
     public static Optional<ContentProtection> tryOpen(AppSurface surface) {
-        return tryOpen(surface.wlSurface());
+        return tryOpen(surface.wlSurface(), surface);
     }
 
     /**
@@ -78,10 +69,7 @@ public final class ContentProtection implements AutoCloseable {
      * @throws IllegalStateException if the surface is closed, or already has one
      */
     public static Optional<ContentProtection> tryOpen(WlSurface surface) {
-        boolean hasLevels = Extensions.offered(surface.display(), WestonContentProtection.INTERFACE);
-        return hasLevels || Extensions.offered(surface.display(), ZcrSecureOutputV1.INTERFACE)
-                ? Optional.of(new ContentProtection(surface, hasLevels))
-                : Optional.empty();
+        return tryOpen(surface, null);
     }
 
     /**
@@ -138,7 +126,7 @@ public final class ContentProtection implements AutoCloseable {
         }
         type = level;
         if (weston != null) {
-            weston.setType(level);
+            weston.proxy().setType(level);
         }
         updateSecurity();
     }
@@ -160,12 +148,8 @@ public final class ContentProtection implements AutoCloseable {
             return;
         }
         enforced = on;
-        // Nothing is reported during enforcement, so the last report cannot be trusted after it.
-        status = WestonProtectedSurface.Type.UNPROTECTED;
-        if (weston != null && on) {
-            weston.enforce();
-        } else if (weston != null) {
-            weston.relax();
+        if (weston != null) {
+            weston.setEnforced(on);
         }
         updateSecurity();
     }
@@ -183,11 +167,12 @@ public final class ContentProtection implements AutoCloseable {
      *     reported: during enforcement, with Chromium's protocol, and after closing
      */
     public Optional<WestonProtectedSurface.Type> status() {
-        return weston == null || enforced || isClosed() ? Optional.empty() : Optional.of(status);
+        return weston == null || enforced || isClosed() ? Optional.empty() : Optional.of(weston.status());
     }
 
     /** {@return whether content of the {@link #type()} is safe to show: it is enforced, or the status reaches it} */
     public boolean isSatisfied() {
+        WestonProtectedSurface.Type status = status().orElse(WestonProtectedSurface.Type.UNPROTECTED);
         return type.equals(WestonProtectedSurface.Type.UNPROTECTED)
                 || (!isClosed()
                         && (enforced || status.equals(type) || status.equals(WestonProtectedSurface.Type.HDCP_1)));
@@ -211,9 +196,9 @@ public final class ContentProtection implements AutoCloseable {
         listeners.remove(listener);
     }
 
-    /** {@return the protocol object, if the compositor has Weston's protocol} */
+    /** {@return the protocol object, if the compositor has Weston's protocol; it stays open as long as the surface} */
     public Optional<WestonProtectedSurface> westonProtectedSurface() {
-        return Optional.ofNullable(weston);
+        return Optional.ofNullable(weston).map(WestonLink::proxy);
     }
 
     /** {@return the protocol object, while a level is enforced through Chromium's protocol} */
@@ -248,6 +233,15 @@ public final class ContentProtection implements AutoCloseable {
             security.close();
             security = null;
         }
+    }
+
+    private static Optional<ContentProtection> tryOpen(WlSurface surface, @Nullable AppSurface presenter) {
+        if (Extensions.offered(surface.display(), WestonContentProtection.INTERFACE)) {
+            return Optional.of(new ContentProtection(surface, presenter, WestonLink.of(surface)));
+        }
+        return Extensions.offered(surface.display(), ZcrSecureOutputV1.INTERFACE)
+                ? Optional.of(new ContentProtection(surface, presenter, null))
+                : Optional.empty();
     }
 
     private static MissingGlobalException missing() {

@@ -16,6 +16,7 @@ import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.SurfaceListener;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
+import dev.waylark.toolkit.internal.extension.Submissions;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -13,6 +13,7 @@ import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
+import dev.waylark.toolkit.internal.extension.Submissions;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -67,16 +67,18 @@ class ContentProtectionTest {
                         "UNPROTECTED false");
         assertThatIllegalArgumentException().isThrownBy(() -> protection.setType(WestonProtectedSurface.Type.of(3)));
         assertThat(bench.take("weston", "zcr", "wl_surface"))
-                .containsExactly("get_protection", "set_type 2", "set_type 1");
+                .containsExactly("get_protection", "destroy", "set_type 2", "set_type 1");
     }
 
     @Test
     void noStatusOutlivesEnforcement() {
-        ContentProtection protection = open(bench.window(), "weston_content_protection");
+        Window window = bench.window();
+        ContentProtection protection = open(window, "weston_content_protection");
         protection.setType(WestonProtectedSurface.Type.HDCP_0);
         report(1);
         protection.setEnforced(true);
         protection.setEnforced(true);
+        Bench.present(window, 0);
         report(2);
         assertThat(protection).hasToString("ContentProtection[HDCP_0, enforced, status not reported]");
         assertThat(protection.isSatisfied()).isTrue();
@@ -87,7 +89,7 @@ class ContentProtectionTest {
         assertThat(protection.isSatisfied()).isTrue();
         protection.close();
         assertThat(protection.isSatisfied()).isFalse();
-        assertThat(bench.take("weston_protected")).containsExactly("set_type 1", "enforce", "relax", "destroy");
+        assertThat(bench.take("weston_protected")).containsExactly("set_type 1", "enforce", "relax", "set_type 0");
     }
 
     @Test

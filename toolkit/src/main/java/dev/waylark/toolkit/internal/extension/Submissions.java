@@ -1,15 +1,14 @@
-package dev.waylark.toolkit.timing;
+package dev.waylark.toolkit.internal.extension;
 
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.SurfaceListener;
-import dev.waylark.toolkit.internal.extension.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Who announces a surface's frames: a toolkit surface does so itself, and for a bare one the program does. */
-final class Submissions {
+public final class Submissions {
     private Submissions() {}
 
-    static void follow(@Nullable AppSurface surface, Scope scope, Runnable beforeFrame) {
+    public static void follow(@Nullable AppSurface surface, Scope scope, Runnable beforeFrame) {
         if (surface == null) {
             return;
         }
@@ -25,7 +24,7 @@ final class Submissions {
         scope.onClose(() -> surface.removeListener(listener));
     }
 
-    static void requireBare(@Nullable AppSurface surface, Scope scope) {
+    public static void requireBare(@Nullable AppSurface surface, Scope scope) {
         scope.requireOpen("announce a frame");
         if (surface != null) {
             throw new IllegalStateException(
