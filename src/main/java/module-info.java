@@ -13,6 +13,10 @@ module dev.waylark {
             dev.waylark.toolkit;
     exports dev.waylark.internal.cursor to
             dev.waylark.toolkit;
+    exports dev.waylark.internal.dbus to
+            dev.waylark.toolkit;
+    exports dev.waylark.internal.pango to
+            dev.waylark.toolkit;
     exports dev.waylark.internal.xkb to
             dev.waylark.toolkit;
     exports dev.waylark.protocol.wayland;
