@@ -155,7 +155,12 @@
               <name>DISPLAY</name>
               <name>SWAYSOCK</name>
               <name>DBUS_SESSION_BUS_ADDRESS</name>
+              <name>XDG_CURRENT_DESKTOP</name>
             </excludedEnvironmentVariables>
+            <environmentVariables>
+              <XDG_CONFIG_HOME>${project.build.directory}/no-settings</XDG_CONFIG_HOME>
+              <XDG_CONFIG_DIRS>${project.build.directory}/no-settings</XDG_CONFIG_DIRS>
+            </environmentVariables>
             <systemPropertyVariables>
               <waylark.root>${waylark.root}</waylark.root>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
