@@ -1,0 +1,113 @@
+package dev.waylark.toolkit.internal.frame;
+
+import dev.waylark.WaylandException;
+import dev.waylark.internal.pango.Pango;
+import dev.waylark.internal.pango.TextImage;
+import dev.waylark.toolkit.internal.settings.Preferences;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window's title as pixels. Another thread draws it, because loading the fonts takes longer than opening a window,
+ * and a new script can need another font at any time. One drawing is under way at most, and the last wish wins.
+ */
+final class Title {
+    /** One thread for the process, which ends when it has been idle for a while. */
+    private static final Executor TYPESETTER =
+            new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new ThreadFactory() {
+                @Override
+                public Thread newThread(Runnable work) {
+                    Thread thread = new Thread(work, "waylark-title");
+                    thread.setDaemon(true);
+                    return thread;
+                }
+            });
+
+    private record Wish(String text, String font, double scale, int rgb, int room) {
+        boolean hasStyleOf(Wish other) {
+            return font.equals(other.font) && scale == other.scale && rgb == other.rgb;
+        }
+    }
+
+    private final Executor loop;
+    private final Runnable onDrawn;
+    private @Nullable Wish wanted;
+    private @Nullable Wish drawn;
+    private @Nullable TextImage image;
+    private boolean drawing;
+
+    /** The action runs on the loop's thread, as all methods here do, when there is a new image. */
+    Title(Executor loop, Runnable onDrawn) {
+        this.loop = loop;
+        this.onDrawn = onDrawn;
+    }
+
+    void want(String text, Preferences preferences, Look look) {
+        int room = look.layout().titleRoom().inPixels(look.scale()).width();
+        wanted = new Wish(text, preferences.font, look.factor() * preferences.textScale, look.palette().title, room);
+        drawIfOutdated();
+    }
+
+    /** The latest image. Its text or its width may be behind, but not its size or its colour. */
+    @Nullable
+    TextImage image() {
+        return wanted != null && drawn != null && wanted.hasStyleOf(drawn) ? image : null;
+    }
+
+    void close() {
+        wanted = null;
+    }
+
+    private void drawIfOutdated() {
+        if (!drawing && wanted != null && !isMet(wanted)) {
+            drawing = true;
+            TYPESETTER.execute(new Drawing(wanted));
+        }
+    }
+
+    private boolean isMet(Wish wish) {
+        if (drawn == null || !wish.hasStyleOf(drawn) || !wish.text.equals(drawn.text)) {
+            return false;
+        }
+        return image == null || wish.room == drawn.room || image.wholeWidth <= Math.min(wish.room, drawn.room);
+    }
+
+    private final class Drawing implements Runnable {
+        private final Wish wish;
+
+        Drawing(Wish wish) {
+            this.wish = wish;
+        }
+
+        @Override
+        public void run() {
+            TextImage result =
+                    wish.text.isEmpty() ? null : Pango.drawBold(wish.text, wish.font, wish.scale, wish.rgb, wish.room);
+            try {
+                loop.execute(new Runnable() {
+                    @Override
+                    public void run() {
+                        take(wish, result);
+                    }
+                });
+            } catch (IllegalStateException | WaylandException ignored) {
+                // The display has closed or failed, and the window with it.
+            }
+        }
+    }
+
+    private void take(Wish wish, @Nullable TextImage result) {
+        boolean changed = image != null || result != null;
+        drawing = false;
+        drawn = wish;
+        image = result;
+        drawIfOutdated();
+        if (changed && wanted != null) {
+            onDrawn.run();
+        }
+    }
+}
