@@ -18,6 +18,9 @@ public final class Child implements AutoCloseable {
             "DISPLAY",
             "SWAYSOCK",
             "I3SOCK",
+            "PIPEWIRE_REMOTE",
+            "PIPEWIRE_RUNTIME_DIR",
+            "SESSION_MANAGER",
             "DBUS_SESSION_BUS_ADDRESS");
     private static final String JVM_CRASH = "# A fatal error has been detected by the Java Runtime Environment";
 

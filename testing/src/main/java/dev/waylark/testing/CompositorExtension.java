@@ -72,7 +72,11 @@ public final class CompositorExtension<C extends Compositor>
         }
     }
 
-    private void stop() {
+    synchronized @Nullable C running() {
+        return compositor;
+    }
+
+    synchronized void stop() {
         C running = compositor;
         compositor = null;
         if (running != null) {

@@ -1,7 +1,7 @@
 package dev.waylark.testing;
 
 /**
- * A keyboard and a mouse on a real compositor. Keys and buttons are Linux's codes, as on the wire, so a key is a
+ * A keyboard, a mouse and perhaps a touch screen on a real compositor. Keys and buttons are Linux's codes, as on the wire, so a key is a
  * position: 16 types q in {@code us} and a in {@code fr}. Events may still be on their way when a method returns.
  */
 public interface Input {
@@ -26,11 +26,31 @@ public interface Input {
     /** Moves the pointer to a position in the screenshot. */
     void moveTo(int x, int y);
 
-    /** Moves the pointer by a distance: logical pixels on sway, device pixels on Weston. */
+    /** Moves the pointer by a distance: device pixels on Weston, and logical pixels elsewhere. */
     void moveBy(int dx, int dy);
 
     /** Turns the wheels by whole detents; right and down are positive. */
     void scroll(int right, int down);
+
+    /** Turns the wheels by 120ths of a detent, given {@link Ability#FINE_SCROLL}. */
+    default void scrollFinely(int right120, int down120) {
+        throw new UnsupportedOperationException(Ability.FINE_SCROLL.lack);
+    }
+
+    /** Puts a finger, numbered from 0, on a position in the screenshot, given {@link Ability#TOUCH}. */
+    default void touchDown(int finger, int x, int y) {
+        throw new UnsupportedOperationException(Ability.TOUCH.lack);
+    }
+
+    /** Moves a finger that is down. */
+    default void touchMove(int finger, int x, int y) {
+        throw new UnsupportedOperationException(Ability.TOUCH.lack);
+    }
+
+    /** Lifts a finger. */
+    default void touchUp(int finger) {
+        throw new UnsupportedOperationException(Ability.TOUCH.lack);
+    }
 
     /** Presses the keys in order and releases them in reverse, so modifiers come first. */
     default void tap(int... codes) {

@@ -29,6 +29,7 @@ final class PrivateFolder implements AutoCloseable {
 
     Path write(String name, byte[] content) {
         try {
+            Files.createDirectories(resolve(name).resolve("..").normalize());
             return Files.write(resolve(name), content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package dev.waylark.testing;
 
+import dev.waylark.testing.wire.Catalog;
 import dev.waylark.testing.wire.Frame;
 import dev.waylark.testing.wire.WireClient;
 import java.awt.image.BufferedImage;
@@ -15,20 +16,24 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A real compositor in a process of its own. It is stopped by process id, with its children, on close or when this JVM
  * exits. One that is not installed, or does not come up, throws with its log.
  */
-public abstract sealed class RealCompositor implements Compositor permits Weston, Sway {
+public abstract sealed class RealCompositor implements Compositor permits Weston, Sway, DesktopSession {
     final PrivateFolder folder = new PrivateFolder();
 
     private final List<Child> processes = new CopyOnWriteArrayList<>();
     private final ExitHook hook = new ExitHook(this::stop);
+    private final Desktop desktop;
     private final String socketName;
+    private @Nullable TrackedInput tracked;
 
-    RealCompositor(String socketName) {
+    RealCompositor(Desktop desktop, String socketName) {
+        this.desktop = desktop;
         this.socketName = socketName;
     }
 
@@ -37,6 +42,31 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
 
     /** {@return the keyboard and mouse} */
     public abstract Input input();
+
+    /** {@return whether a test can do this here} */
+    public abstract boolean can(Ability ability);
+
+    /** Changes the first output's scale, given {@link Ability#SCALE}. Its size in device pixels stays. */
+    public void scale(double factor) {
+        throw new UnsupportedOperationException(desktop + ": " + Ability.SCALE.lack);
+    }
+
+    /** {@return which compositor this is} */
+    public final Desktop desktop() {
+        return desktop;
+    }
+
+    /** {@return whether there is a global of this interface, in this version or a later one} */
+    public final boolean offers(String interfaceName, int version) {
+        try (var client = new WireClient(Catalog.bundled(), socket(), Eventually.PATIENCE)) {
+            client.request(WireClient.DISPLAY, "get_registry", client.newId("wl_registry"));
+            return client.roundtrip().stream()
+                    .map(WireClient.Event::arguments)
+                    .anyMatch(global -> global.contains(interfaceName)
+                            && global.getLast() instanceof Integer offered
+                            && offered >= version);
+        }
+    }
 
     @Override
     public final String socket() {
@@ -97,7 +127,50 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
         hook.close();
     }
 
+    /** The scale that {@link #scale(double)} has set. */
+    double scale() {
+        return 1;
+    }
+
+    final boolean isAlive() {
+        return !processes.isEmpty() && processes.getLast().isAlive();
+    }
+
+    /** Wraps the devices so that {@link #reset} can undo what a test did with them. */
+    final Input track(Input devices, String layout) {
+        tracked = new TrackedInput(devices, layout);
+        return tracked;
+    }
+
+    final void untrack() {
+        tracked = null;
+    }
+
+    /** Readies a shared compositor for the next test. */
+    final void reset() {
+        if (tracked != null) {
+            tracked.reset();
+        }
+        if (scale() != 1) {
+            scale(1);
+        }
+    }
+
+    /** The variables that keep a process out of the user's own folders. */
+    final Map<String, String> home() {
+        String home = folder.path().toString();
+        return Stream.of(
+                        "HOME",
+                        "XDG_RUNTIME_DIR",
+                        "XDG_CONFIG_HOME",
+                        "XDG_DATA_HOME",
+                        "XDG_STATE_HOME",
+                        "XDG_CACHE_HOME")
+                .collect(Collectors.toMap(name -> name, name -> home));
+    }
+
     void stop() {
+        Census.stopped(this);
         processes.reversed().forEach(Child::close);
         processes.clear();
         folder.close();
@@ -106,6 +179,7 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
     /** Runs the steps of starting, and leaves nothing behind if one fails. */
     final void boot(Runnable steps) {
         try {
+            Census.started(this);
             steps.run();
         } catch (RuntimeException | Error e) {
             close();
@@ -115,10 +189,7 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
 
     /** Starts a process that is stopped with the compositor. The last one started is the compositor itself. */
     final Child spawn(Command command) {
-        String home = folder.path().toString();
-        Child child = command.environment(Map.of("XDG_RUNTIME_DIR", home, "HOME", home, "XDG_CONFIG_HOME", home))
-                .directory(folder.path())
-                .start();
+        Child child = command.environment(home()).directory(folder.path()).start();
         processes.add(child);
         return child;
     }
@@ -150,7 +221,7 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
         }
     }
 
-    private <T> T awaitStartUp(Supplier<@Nullable T> probe) {
+    final <T> T awaitStartUp(Supplier<@Nullable T> probe) {
         T value = Eventually.poll(Eventually.PATIENCE, () -> {
             if (!processes.getLast().isAlive()) {
                 throw new IllegalStateException("the compositor exited: " + log());

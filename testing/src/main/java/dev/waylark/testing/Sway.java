@@ -26,10 +26,12 @@ public final class Sway extends RealCompositor {
 
     private static final int NOBODY = 65534;
 
-    private @Nullable VirtualInput input;
+    private @Nullable VirtualInput devices;
+    private @Nullable Input input;
+    private volatile double scale = 1;
 
     private Sway() {
-        super("wayland-1");
+        super(Desktop.SWAY, "wayland-1");
     }
 
     /** Starts one with the defaults. */
@@ -58,9 +60,20 @@ public final class Sway extends RealCompositor {
                 .out();
     }
 
-    /** Changes the first output's scale. */
+    @Override
+    public boolean can(Ability ability) {
+        return ability == Ability.SCALE || ability == Ability.ANY_LAYOUT;
+    }
+
+    @Override
     public void scale(double factor) {
         msg("output " + OUTPUT + " scale " + factor);
+        scale = factor;
+    }
+
+    @Override
+    double scale() {
+        return scale;
     }
 
     /** Changes the first output's size in device pixels, which resizes the tiled windows. */
@@ -76,22 +89,25 @@ public final class Sway extends RealCompositor {
     @Override
     public BufferedImage screenshot() {
         return Pixels.decodePpm(
-                command("grim", "-t", "ppm", "-").run().requireSuccess().outBytes());
+                command("grim", "-c", "-t", "ppm", "-").run().requireSuccess().outBytes());
     }
 
     /** {@return the keyboard and mouse} The first call plugs them in, with the {@code us} layout. */
     @Override
     public synchronized Input input() {
         if (input == null) {
-            input = new VirtualInput(this);
+            devices = new VirtualInput(this);
+            input = track(devices, "us");
         }
         return input;
     }
 
     /** Unplugs the keyboard and mouse until the next call of {@link #input}. */
     public synchronized void unplugInput() {
-        if (input != null) {
-            input.close();
+        if (devices != null) {
+            untrack();
+            devices.close();
+            devices = null;
             input = null;
         }
     }
@@ -175,16 +191,19 @@ public final class Sway extends RealCompositor {
 
         /** sway constrains no pointer on a seat with no configuration, and virtual devices bring none. */
         private String configText() {
+            // Newer releases leave the screen black.
+            String background =
+                    Desktop.isUnstable() ? "output * bg #%06x solid_color".formatted(BACKGROUND) : "swaybg_command -";
             return """
                     xwayland disable
-                    swaybg_command -
+                    %s
                     swaynag_command -
                     default_border none
                     default_floating_border none
                     seat * pointer_constraint enable
                     output %s resolution %sx%s position 0 0 scale %s
                     %s
-                    """.formatted(OUTPUT, width, height, scale, String.join("\n", lines));
+                    """.formatted(background, OUTPUT, width, height, scale, String.join("\n", lines));
         }
     }
 }

@@ -20,9 +20,10 @@ public final class Weston extends RealCompositor {
     private static final String SOCKET = "wayland-0";
 
     private @Nullable Xvfb xvfb;
+    private @Nullable Input input;
 
     private Weston() {
-        super(SOCKET);
+        super(Desktop.WESTON, SOCKET);
     }
 
     /** Starts a headless one. */
@@ -59,10 +60,15 @@ public final class Weston extends RealCompositor {
 
     @Override
     public Input input() {
-        if (xvfb == null) {
+        if (input == null) {
             throw new IllegalStateException("headless Weston has no seat; start it on Xvfb");
         }
-        return xvfb;
+        return input;
+    }
+
+    @Override
+    public boolean can(Ability ability) {
+        return ability == Ability.ANY_LAYOUT && xvfb != null;
     }
 
     private void launch(Builder options) {
@@ -77,17 +83,18 @@ public final class Weston extends RealCompositor {
                 .arguments("--width=" + options.width, "--height=" + options.height, "--scale=" + options.scale)
                 .arguments("--shell=" + options.shell + ".so")
                 .arguments("--config="
-                        + folder.write("weston.ini", options.iniText().getBytes(UTF_8)))
+                        + folder.write("weston.ini", options.ini.toString().getBytes(UTF_8)))
                 .arguments(options.arguments.toArray(String[]::new)));
         awaitFirstAnswer();
         if (xvfb != null) {
             xvfb.alignPointer();
+            input = track(xvfb, options.layout);
         }
     }
 
     /** How to start Weston. */
     public static final class Builder {
-        private final Map<String, Map<String, String>> ini = new LinkedHashMap<>();
+        private final Ini ini = new Ini();
         private final Map<String, String> environment = new LinkedHashMap<>();
         private final List<String> arguments = new ArrayList<>();
         private String shell = "desktop-shell";
@@ -139,7 +146,7 @@ public final class Weston extends RealCompositor {
 
         /** Sets a line of weston.ini, in place of any default. */
         public Builder ini(String section, String key, String value) {
-            ini.computeIfAbsent(section, name -> new LinkedHashMap<>()).put(key, value);
+            ini.set(section, key, value);
             return this;
         }
 
@@ -160,15 +167,6 @@ public final class Weston extends RealCompositor {
             var weston = new Weston();
             weston.boot(() -> weston.launch(this));
             return weston;
-        }
-
-        private String iniText() {
-            var text = new StringBuilder();
-            ini.forEach((section, lines) -> {
-                text.append('[').append(section).append("]\n");
-                lines.forEach((key, value) -> text.append(key + "=" + value + "\n"));
-            });
-            return text.toString();
         }
     }
 }

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
 
-/** The X server under a Weston that needs a seat: its screen, and input through xdotool. */
+/** The X server under KWin, or under a Weston that needs a seat: its screen, and input through xdotool. */
 final class Xvfb implements Input {
     /** X numbers its keys from 8, where Linux starts at 0. */
     private static final int KEYCODE_OFFSET = 8;
@@ -28,6 +28,10 @@ final class Xvfb implements Input {
                 .arguments("-fbdir", folder.path().toString()));
         server.awaitOutput("\n");
         display = ":" + server.out().strip();
+    }
+
+    String display() {
+        return display;
     }
 
     Command command(String... arguments) {

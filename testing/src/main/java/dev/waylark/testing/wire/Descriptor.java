@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** An owned file descriptor. Reads and writes block, and closing twice is harmless. */
 public final class Descriptor implements AutoCloseable {
     private static final int MFD_CLOEXEC = 1;
+    private static final int MFD_ALLOW_SEALING = 2;
     private static final int CHUNK = 65536;
 
     private final int number;
@@ -33,7 +34,7 @@ public final class Descriptor implements AutoCloseable {
     public static Descriptor memory(byte[] content) {
         try (var arena = Arena.ofConfined()) {
             long name = arena.allocateFrom("waylark-testing").address();
-            var file = new Descriptor(Libc.MEMFD_CREATE.require(name, MFD_CLOEXEC, 0, 0));
+            var file = new Descriptor(Libc.MEMFD_CREATE.require(name, MFD_CLOEXEC | MFD_ALLOW_SEALING, 0, 0));
             file.write(content);
             return file;
         }
