@@ -79,7 +79,8 @@ public final class Weston extends RealCompositor {
             weston = xvfb.command("weston", "--backend=x11-backend.so");
         }
         spawn(weston.environment(options.environment)
-                .arguments("--use-pixman", "--debug", "--idle-time=0", "--socket=" + SOCKET)
+                .arguments(options.renderer())
+                .arguments("--debug", "--idle-time=0", "--socket=" + SOCKET)
                 .arguments("--width=" + options.width, "--height=" + options.height, "--scale=" + options.scale)
                 .arguments("--shell=" + options.shell + ".so")
                 .arguments("--config="
@@ -103,6 +104,7 @@ public final class Weston extends RealCompositor {
         private int height = 600;
         private int scale = 1;
         private boolean onXvfb;
+        private boolean gl;
 
         private Builder() {
             ini("shell", "background-color", "0xff%06x".formatted(BACKGROUND));
@@ -117,6 +119,12 @@ public final class Weston extends RealCompositor {
         public Builder onXvfb() {
             onXvfb = true;
             return this;
+        }
+
+        /** Renders with Mesa's software GL, which colour management and content protection need. */
+        public Builder gl() {
+            gl = true;
+            return environment("LIBGL_ALWAYS_SOFTWARE", "1");
         }
 
         /** Chooses {@code desktop-shell}, {@code kiosk-shell} or {@code fullscreen-shell}. */
@@ -167,6 +175,11 @@ public final class Weston extends RealCompositor {
             var weston = new Weston();
             weston.boot(() -> weston.launch(this));
             return weston;
+        }
+
+        /** GL is the default on X, and Weston 10 has no option for it there. */
+        private String[] renderer() {
+            return gl && onXvfb ? new String[0] : new String[] {gl ? "--use-gl" : "--use-pixman"};
         }
     }
 }
