@@ -23,8 +23,6 @@ module dev.waylark {
     exports dev.waylark.raw;
     exports dev.waylark.shm;
     exports dev.waylark.spi;
-    exports dev.waylark.internal.decor to
-            dev.waylark.toolkit;
     exports dev.waylark.internal.egl to
             dev.waylark.toolkit;
 }

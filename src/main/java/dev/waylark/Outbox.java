@@ -154,7 +154,7 @@ final class Outbox {
     }
 
     /**
-     * A socket polls as writable only while it is mostly empty. Stopping there leaves room for EGL, libdecor and cursor
+     * A socket polls as writable only while it is mostly empty. Stopping there leaves room for EGL and cursor
      * code, which write past our count.
      */
     private boolean makeRoom() {

@@ -84,10 +84,7 @@ final class Allocations {
 
     private static void moveMouse(ScriptedDesktop desktop, Child game) {
         ScriptedCompositor compositor = desktop.compositor();
-        // libdecor has a pointer too, of an older version.
-        Resource pointer = compositor
-                .await("wl_seat.get_pointer", request -> request.created().version() == SEAT_VERSION)
-                .created();
+        Resource pointer = compositor.await("wl_seat.get_pointer").created();
         compositor.recordRequests(false);
         pointer.send("enter", compositor.nextSerial(), desktop.awaitWindow().surface(), 0.0, 0.0);
         long due = System.nanoTime();

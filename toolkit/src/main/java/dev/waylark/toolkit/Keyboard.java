@@ -32,9 +32,6 @@ public final class Keyboard {
     private @Nullable WlKeyboard wlKeyboard;
     private @Nullable AppSurface focus;
 
-    /** Whether the compositor's focus is on a surface that this connection's runtime does not know. */
-    private boolean focusIsForeign;
-
     private int serial;
     private long pressNanos;
     private int pressResolution;
@@ -143,7 +140,7 @@ public final class Keyboard {
             }
         } else {
             wlKeyboard = null;
-            focusIsForeign = false;
+
             timestamps.unsubscribe();
             old.close();
             leave(true);
@@ -161,7 +158,7 @@ public final class Keyboard {
         if (focus != null && focus.isClosed()) {
             leave(true);
         }
-        followTitleBar();
+
         if (repeat.isActive()) {
             long now = System.nanoTime();
             for (long since = repeat.take(now); since >= 0 && focus != null; since = repeat.take(now)) {
@@ -169,21 +166,6 @@ public final class Keyboard {
                 event.setTime(pressNanos + since, pressResolution);
                 repeated(event);
             }
-        }
-    }
-
-    /**
-     * Weston 10 gives the keyboard to the subsurface that was clicked, and libdecor's title bars are subsurfaces. The
-     * keys are then the active window's. Word of which that is can come after the enter.
-     */
-    private void followTitleBar() {
-        Window active = focusIsForeign ? seat.toolkit().surfaces.activeWithLibdecor() : null;
-        if (focusIsForeign && focus != null && !focus.equals(active)) {
-            leave(true);
-        }
-        if (focusIsForeign && focus == null && active != null && !active.isClosed()) {
-            focus = active;
-            fireFocus(InputSignal.KEYBOARD_ENTERED, active, false);
         }
     }
 
@@ -280,7 +262,7 @@ public final class Keyboard {
             }
             serial = enterSerial;
             seat.noteInput(serial);
-            focusIsForeign = wlSurface == null;
+
             AppSurface surface = seat.toolkit().surfaceOf(wlSurface);
             if (surface != null) {
                 focus = surface;
@@ -294,7 +276,7 @@ public final class Keyboard {
         @Override
         public void leave(int leaveSerial, @Nullable WlSurface wlSurface) {
             serial = leaveSerial;
-            focusIsForeign = false;
+
             Keyboard.this.leave(false);
         }
 
@@ -307,7 +289,7 @@ public final class Keyboard {
             } else {
                 seat.noteInput(serial);
             }
-            followTitleBar();
+
             AppSurface surface = focus;
             if (surface == null) {
                 return;

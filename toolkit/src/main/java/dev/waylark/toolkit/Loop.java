@@ -32,7 +32,6 @@ final class Loop {
     /** Events that a wait for a frame delivered. The program has yet to react to them, so the next poll counts them. */
     private int carried;
 
-    private boolean deferred;
     private int depth;
 
     Loop(Display display) {
@@ -55,12 +54,6 @@ final class Loop {
     void wakeup() {
         wakeupRequested.set(true);
         display.wakeup();
-    }
-
-    /** Runs a task before the current batch ends, but outside the native callback that asks for it. */
-    void defer(Runnable task) {
-        deferred = true;
-        display.execute(task);
     }
 
     int poll() {
@@ -116,10 +109,7 @@ final class Loop {
 
     private int finishBatch() {
         int count = 0;
-        while (deferred && !display.isClosed()) {
-            deferred = false;
-            count += display.poll();
-        }
+
         for (int i = 0; i < hooks.size() && !display.isClosed(); i++) {
             hooks.get(i).afterDispatch();
         }

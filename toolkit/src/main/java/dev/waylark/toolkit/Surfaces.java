@@ -31,19 +31,6 @@ final class Surfaces implements LoopHook {
         return byProxy.get(wlSurface);
     }
 
-    /** The active window, if libdecor draws its title bar. */
-    @Nullable
-    Window activeWithLibdecor() {
-        for (int i = 0; i < open.size(); i++) {
-            if (open.get(i) instanceof Window window
-                    && window.mapping.role instanceof DecorRole
-                    && window.isActivated()) {
-                return window;
-            }
-        }
-        return null;
-    }
-
     List<AppSurface> snapshot() {
         return List.copyOf(open);
     }

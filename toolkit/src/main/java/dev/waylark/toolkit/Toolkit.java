@@ -301,7 +301,7 @@ public final class Toolkit implements Executor, AutoCloseable {
         try {
             surfaces.closeAll();
         } finally {
-            shells.close();
+
             input.close();
             outputs.close();
             if (bufferQueue != null) {

@@ -3,7 +3,7 @@ package dev.waylark.toolkit;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 
-/** What is the same for an {@code xdg_toplevel} of our own and one of libdecor's. */
+/** A window with an {@code xdg_toplevel}. */
 abstract class ToplevelRole implements WindowRole {
     final Window window;
 

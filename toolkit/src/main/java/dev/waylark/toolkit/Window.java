@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The compositor has the last word on size and state. Methods such as {@link #setMaximized} ask, and
  * {@link #isMaximized()} changes when it agrees. What is set while the window is hidden applies when it is shown.
  *
- * <p>Its title bar comes from the compositor, else from libdecor. Where the compositor has only the fullscreen shell,
+ * <p>Its title bar comes from the compositor, else from the toolkit. Where the compositor has only the fullscreen shell,
  * the window fills its output, and what that shell cannot express has no effect.
  */
 public final class Window extends AppSurface {
@@ -343,14 +343,13 @@ public final class Window extends AppSurface {
         mapping.applyGeometry();
     }
 
-    /** {@return whether the compositor or libdecor is in charge of a title bar; if not, the program may draw one} */
+    /** {@return whether the compositor or the toolkit is in charge of a title bar; if not, the program may draw one} */
     public boolean hasTitleBar() {
         return mapping.role != null && mapping.role.hasTitleBar();
     }
 
     /**
-     * Asks about any state, such as {@code RESIZING} or {@code SUSPENDED}. Under libdecor, only maximised, fullscreen,
-     * activated and tiled are known.
+     * Asks about any state, such as {@code RESIZING} or {@code SUSPENDED}.
      *
      * @param state the state
      * @return whether the last configure had it

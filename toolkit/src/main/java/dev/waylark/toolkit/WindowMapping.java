@@ -56,14 +56,7 @@ final class WindowMapping {
         if (role != null) {
             return;
         }
-        Shells shells = window.toolkit.shells;
-        boolean decorFirst = wishes.decorated && shells.lacksServerDecorations();
-        map(decorFirst && shells.prepareDecor());
-        boolean declined = !decorFirst && wishes.decorated && window.isShown() && !window.hasTitleBar();
-        if (declined && shells.prepareDecor() && window.isShown()) {
-            window.unmap();
-            map(true);
-        }
+        map();
         window.presenter.appear();
         if (window.isShown()) {
             Activation.useLaunchToken(window);
@@ -161,20 +154,14 @@ final class WindowMapping {
         }
     }
 
-    private void map(boolean withDecor) {
-        // A listener may have closed or shown the window while libdecor was starting.
-        if (window.isClosed() || role != null) {
-            return;
-        }
+    private void map() {
         if (everMapped) {
             // A surface that still has a buffer cannot be given a role.
             window.wlSurface().attach(null, 0, 0);
             window.wlSurface().commit();
         }
         everMapped = true;
-        Shells shells = window.toolkit.shells;
-        WindowRole decor = withDecor ? shells.decorRole(window) : null;
-        role = decor != null ? decor : shells.plainRole(window);
+        role = window.toolkit.shells.plainRole(window);
         role.map();
         window.awaitConfigure();
         window.listeners.flush();

@@ -36,9 +36,9 @@ class MissingPartsTest {
     }
 
     @Test
-    void aWindowNeedsNeitherLibdecorNorEglNorJavaDesktop(@TempDir Path libraries) throws IOException {
-        // The dynamic linker gives up at the first file of the right name, and these are empty.
-        Files.createFile(libraries.resolve("libdecor-0.so.0"));
+    void aWindowNeedsNeitherEglNorJavaDesktop(@TempDir Path libraries) throws IOException {
+        // The dynamic linker gives up at the first file of the right name, and this one is empty.
+
         Files.createFile(libraries.resolve("libwayland-egl.so.1"));
         try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
             desktop.compositor().advertise("xdg_activation_v1");
@@ -50,9 +50,9 @@ class MissingPartsTest {
                     .run()
                     .requireSuccess();
 
-            assertThat(outcome.err()).contains("no title bar", "libdecor-0.so.0", "libdecor-0-0");
+            assertThat(outcome.err()).isEmpty();
             assertThat(outcome.out())
-                    .contains("title bar: false", "libwayland-egl1", "--add-modules java.desktop", "frame due: true");
+                    .contains("title bar: true", "libwayland-egl1", "--add-modules java.desktop", "frame due: true");
             assertThat(desktop.compositor().await("xdg_activation_v1.activate").getString("token"))
                     .isEqualTo("from-the-launcher");
         }

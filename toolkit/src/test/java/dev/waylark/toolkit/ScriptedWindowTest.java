@@ -305,7 +305,7 @@ class ScriptedWindowTest {
     }
 
     @Test
-    void libdecorStepsInWhenTheCompositorDeclinesToDecorate() {
+    void ourFrameStepsInWhenTheCompositorDeclinesToDecorate() {
         compositor.advertise("zxdg_decoration_manager_v1", 1);
         compositor.on(
                 "zxdg_toplevel_decoration_v1.set_mode",
@@ -420,14 +420,14 @@ class ScriptedWindowTest {
     }
 
     @Test
-    void libdecorTakesAMaximumBelowTheSizeOfItsButtons() {
+    void ourFrameTakesAMaximumBelowTheSizeOfItsButtons() {
         desk = new Desk(desktop);
         Window window = Window.builder(desk.toolkit).sizeLimits(20, 10, 60, 40).open();
 
         desktop.awaitWindow().configure(500, 500);
         desk.toolkit.roundtrip();
 
-        int bar = window.mapping.role.contentOrigin()[1];
+        int bar = -(int) last("xdg_surface.set_window_geometry").get(1);
         assertThat(bar).isPositive();
         assertThat(List.of(window.width(), window.height())).containsExactly(60, 40);
         assertThat(last("xdg_toplevel.set_min_size")).containsExactly(20, 10 + bar);

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Nothing leaks and nothing crashes. On Weston the windows have libdecor's frames. */
+/** Nothing leaks and nothing crashes. On Weston the windows have our frames. */
 class SurfaceLifetimeTest {
     private static long sharedMappings() throws IOException {
         return Files.readAllLines(Path.of("/proc/self/maps")).stream()
@@ -100,7 +100,7 @@ class SurfaceLifetimeTest {
     }
 
     @Test
-    void listenersMayThrowOrCloseWhatLibdecorIsConfiguring() {
+    void listenersMayThrowOrCloseWhatIsBeingConfigured() {
         try (RealCompositor weston = Desk.floating("weston", 1)) {
             for (int victim = 0; victim < 4; victim++) {
                 try (Desk desk = new Desk(weston)) {

@@ -116,7 +116,7 @@ class WindowInteractionTest {
     }
 
     @Test
-    void libdecorsButtonAsksToClose() {
+    void theFramesButtonAsksToClose() {
         Input mouse = WESTON.get().input();
         try (Desk desk = new Desk(WESTON.get())) {
             Window window = desk.toolkit.createWindow("closable", 300, 200);
@@ -139,7 +139,7 @@ class WindowInteractionTest {
     }
 
     @Test
-    void keysStillArriveAfterAClickOnLibdecorsTitleBar() {
+    void keysStillArriveAfterAClickOnTheTitleBar() {
         Input user = WESTON.get().input();
         try (Desk desk = new Desk(WESTON.get())) {
             Window window = Window.builder(desk.toolkit).maximized(true).open();

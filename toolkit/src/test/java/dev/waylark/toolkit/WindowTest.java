@@ -124,7 +124,7 @@ class WindowTest {
     }
 
     @Test
-    void westonGetsATitleBarFromLibdecor() {
+    void westonGetsOurTitleBar() {
         try (Desk desk = new Desk(WESTON.get())) {
             Window window = desk.toolkit.createWindow("A title bar", 300, 200);
             assertThat(window.hasTitleBar()).isTrue();
@@ -156,7 +156,7 @@ class WindowTest {
     }
 
     @Test
-    void libdecorsTitleBarFitsAWindowThatStartsMaximisedOrComesBackSo() {
+    void theTitleBarFitsAWindowThatStartsMaximisedOrComesBackSo() {
         try (Desk desk = new Desk(WESTON.get())) {
             Window window = Window.builder(desk.toolkit).maximized(true).open();
             Rectangle content = desk.find(window, BLUE);
@@ -177,7 +177,7 @@ class WindowTest {
     }
 
     @Test
-    void aPropertyTurnsLibdecorOff() {
+    void aPropertyTurnsOurFrameOff() {
         System.setProperty("waylark.libdecor", "false");
         try (Desk desk = new Desk(WESTON.get())) {
             assertThat(desk.toolkit.createWindow("plain", 100, 100).hasTitleBar())
@@ -188,14 +188,13 @@ class WindowTest {
     }
 
     @Test
-    void aBorrowedDisplayGetsAWindowWithoutLibdecor() {
+    void aBorrowedDisplayGetsAWindowWithOurFrame() {
         try (Desk desk = new Desk(WESTON.get());
                 Display borrowed = Display.borrow(desk.display.address());
                 Toolkit guest = Toolkit.on(borrowed)) {
             Window window = guest.createWindow("guest", 120, 80);
             Desk.paint(window, RED);
-
-            assertThat(window.hasTitleBar()).isFalse();
+            assertThat(window.hasTitleBar()).isTrue();
             WESTON.get().awaitArea(120, 80, RED);
         }
     }

@@ -1,1 +1,0 @@
-#include <libdecor-0/libdecor.h>

@@ -1,5 +1,0 @@
-/** libdecor, for the toolkit. */
-@NullMarked
-package dev.waylark.internal.decor;
-
-import org.jspecify.annotations.NullMarked;
