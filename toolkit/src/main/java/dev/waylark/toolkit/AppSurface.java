@@ -1,15 +1,13 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.WaylandException;
-import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitManagerV1;
-import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitorV1;
 import dev.waylark.protocol.viewporter.WpViewport;
-import dev.waylark.protocol.wayland.WlRegion;
-import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.spi.EnumValue;
+import dev.waylark.toolkit.internal.draw.PixelBuffer;
+import dev.waylark.toolkit.internal.loop.Loop;
+import dev.waylark.toolkit.internal.output.Outputs;
+import dev.waylark.toolkit.internal.surface.Surface;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,49 +24,18 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalStateException}.
  */
 public abstract class AppSurface implements AutoCloseable {
-    private static final long CONFIGURE_SECONDS = 10;
     private static final long DEFAULT_FRAME_NANOS = 100_000_000;
 
     final Toolkit toolkit;
-    final SurfaceListeners listeners = new SurfaceListeners(this);
-    final SurfaceScale scaling;
-    final Presenter presenter;
-    final List<Popup> popups = new ArrayList<>();
-
-    private final WlSurface wlSurface;
-    private final boolean transparent;
-    private @Nullable ZwpIdleInhibitorV1 idleInhibitor;
-    private int width;
-    private int height;
-    private int scale;
-    private boolean configured;
-    private boolean closeRequested;
-    private boolean closing;
-    private boolean closed;
+    final Surface surface;
+    private @Nullable Java2DCanvas canvas;
+    private @Nullable EglWindow egl;
+    private @Nullable VulkanWindow vulkan;
 
     AppSurface(Toolkit toolkit, int width, int height, boolean transparent) {
         toolkit.requireOpen("open a surface");
         this.toolkit = toolkit;
-        this.width = width;
-        this.height = height;
-        this.transparent = transparent;
-        this.wlSurface = toolkit.wlCompositor().createSurface();
-        this.scaling = new SurfaceScale(this, toolkit, wlSurface);
-        this.scale = scaling.current();
-        this.presenter = new Presenter(this, wlSurface);
-        wlSurface.onClose(new Runnable() {
-            @Override
-            public void run() {
-                release();
-            }
-        });
-        toolkit.surfaces.add(this);
-        if (!transparent) {
-            try (WlRegion all = toolkit.wlCompositor().createRegion()) {
-                all.add(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
-                wlSurface.setOpaqueRegion(all);
-            }
-        }
+        this.surface = toolkit.surfaces.open(this, width, height, transparent);
     }
 
     /** {@return the toolkit that made this surface} */
@@ -78,52 +45,52 @@ public abstract class AppSurface implements AutoCloseable {
 
     /** {@return the protocol object; closing it closes this surface} */
     public final WlSurface wlSurface() {
-        return wlSurface;
+        return surface.wlSurface();
     }
 
     /** {@return the viewport whose destination the toolkit keeps at the logical size, if the compositor has them} */
     public final Optional<WpViewport> wpViewport() {
-        return Optional.ofNullable(scaling.viewport);
+        return Optional.ofNullable(surface.viewport());
     }
 
     /** {@return the logical width, without any title bar or border} */
     public final int width() {
-        return width;
+        return surface.extent().width();
     }
 
     /** {@return the logical height, without any title bar or border} */
     public final int height() {
-        return height;
+        return surface.extent().height();
     }
 
     /** {@return the width in pixels} */
     public final int framebufferWidth() {
-        return SurfaceScale.toPixels(width, scale);
+        return surface.extent().pixelWidth();
     }
 
     /** {@return the height in pixels} */
     public final int framebufferHeight() {
-        return SurfaceScale.toPixels(height, scale);
+        return surface.extent().pixelHeight();
     }
 
     /** {@return pixels for each logical unit, perhaps fractional} */
     public final double scale() {
-        return (double) scale / SurfaceScale.UNIT;
+        return surface.extent().factor();
     }
 
     /** {@return an unmodifiable snapshot of the monitors that show some of this surface} */
     public final List<Output> outputs() {
-        return List.copyOf(scaling.entered);
+        return Outputs.facesOf(surface.monitors());
     }
 
     /** {@return whether alpha lets what lies behind show through} */
     public final boolean isTransparent() {
-        return transparent;
+        return surface.presenter().isTransparent();
     }
 
     /** {@return whether the compositor would show a frame: false while hidden or dismissed, but true while covered} */
     public final boolean isShown() {
-        return configured;
+        return surface.isShown();
     }
 
     /**
@@ -134,8 +101,9 @@ public abstract class AppSurface implements AutoCloseable {
      * @throws IllegalStateException if a driver presents this surface
      */
     public final Framebuffer acquire() {
-        requireOpen("draw in");
-        return presenter.acquire();
+        PixelBuffer frame = surface.presenter().acquire();
+        Framebuffer known = frame.face();
+        return known != null ? known : frame.name(new Framebuffer(surface.presenter(), frame));
     }
 
     /**
@@ -145,8 +113,11 @@ public abstract class AppSurface implements AutoCloseable {
      * @throws UnsupportedOperationException if that module is not there
      */
     public final Java2DCanvas java2d() {
-        requireOpen("draw in");
-        return presenter.canvas();
+        surface.requireOpen("draw in");
+        if (canvas == null) {
+            canvas = new Java2DCanvas(surface);
+        }
+        return canvas;
     }
 
     /**
@@ -157,8 +128,11 @@ public abstract class AppSurface implements AutoCloseable {
      * @throws IllegalStateException if Vulkan presents this surface
      */
     public final EglWindow egl() {
-        requireOpen("draw in");
-        return presenter.egl();
+        surface.requireOpen("draw in");
+        if (egl == null || !surface.presenter().isHeldBy(egl.driver)) {
+            egl = new EglWindow(surface);
+        }
+        return egl;
     }
 
     /**
@@ -168,13 +142,16 @@ public abstract class AppSurface implements AutoCloseable {
      * @throws IllegalStateException if EGL presents this surface
      */
     public final VulkanWindow vulkan() {
-        requireOpen("draw in");
-        return presenter.vulkan();
+        surface.requireOpen("draw in");
+        if (vulkan == null || !surface.presenter().isHeldBy(vulkan.driver)) {
+            vulkan = new VulkanWindow(surface);
+        }
+        return vulkan;
     }
 
     /** {@return whether EGL or Vulkan presents this surface, so that nothing else may commit it} */
     public final boolean isDriverPresented() {
-        return presenter.hasDriver();
+        return surface.presenter().hasDriver();
     }
 
     /**
@@ -183,18 +160,18 @@ public abstract class AppSurface implements AutoCloseable {
      * {@link SurfaceListener#beforePresent} work. {@link Framebuffer#present()} does it by itself.
      */
     public final void beforeSwap() {
-        requireOpen("present");
-        presenter.beforePresent();
+        surface.requireOpen("present");
+        surface.presenter().beforePresent();
     }
 
     /** {@return whether the surface is shown and has not been drawn since it appeared or changed size or scale} */
     public final boolean needsRedraw() {
-        return configured && presenter.isStale();
+        return surface.isShown() && surface.presenter().isStale();
     }
 
     /** {@return whether the surface is shown and the compositor is ready for another frame} */
     public final boolean isFrameDue() {
-        return configured && !presenter.awaitsCallback();
+        return surface.isFrameDue();
     }
 
     /**
@@ -203,7 +180,7 @@ public abstract class AppSurface implements AutoCloseable {
      * @return whether a frame is due
      */
     public final boolean awaitFrame() {
-        return awaitFrame(DEFAULT_FRAME_NANOS);
+        return surface.awaitFrame(DEFAULT_FRAME_NANOS);
     }
 
     /**
@@ -214,7 +191,7 @@ public abstract class AppSurface implements AutoCloseable {
      * @return whether a frame is due
      */
     public final boolean awaitFrame(Duration timeout) {
-        return awaitFrame(Loop.nanos(timeout));
+        return surface.awaitFrame(Loop.nanos(timeout));
     }
 
     /**
@@ -224,24 +201,18 @@ public abstract class AppSurface implements AutoCloseable {
      * @param inhibited whether to
      */
     public final void setIdleInhibited(boolean inhibited) {
-        requireOpen("change");
-        if (inhibited && idleInhibitor == null) {
-            idleInhibitor =
-                    toolkit.globals.get(ZwpIdleInhibitManagerV1.INTERFACE, 1).createInhibitor(wlSurface);
-        } else if (!inhibited && idleInhibitor != null) {
-            idleInhibitor.close();
-            idleInhibitor = null;
-        }
+        surface.requireOpen("change");
+        surface.setIdleInhibited(inhibited);
     }
 
     /** {@return whether this surface keeps the screen awake} */
     public final boolean isIdleInhibited() {
-        return idleInhibitor != null;
+        return surface.isIdleInhibited();
     }
 
     /** {@return whether the user or the compositor wants this surface gone, or it is closed} */
     public final boolean isCloseRequested() {
-        return closeRequested || isClosed();
+        return surface.isCloseRequested();
     }
 
     /**
@@ -250,7 +221,7 @@ public abstract class AppSurface implements AutoCloseable {
      * @param requested false to carry on, as after "save your changes?"
      */
     public final void setCloseRequested(boolean requested) {
-        closeRequested = requested;
+        surface.setCloseRequested(requested);
     }
 
     /**
@@ -259,7 +230,7 @@ public abstract class AppSurface implements AutoCloseable {
      * @param listener joins any others
      */
     public final void addListener(SurfaceListener listener) {
-        listeners.add(listener);
+        surface.listeners().add(listener);
     }
 
     /**
@@ -268,194 +239,23 @@ public abstract class AppSurface implements AutoCloseable {
      * @param listener ignored if it was not added
      */
     public final void removeListener(SurfaceListener listener) {
-        listeners.remove(listener);
+        surface.listeners().remove(listener);
     }
 
     /** {@return whether this surface is closed} */
     public final boolean isClosed() {
-        return closed || wlSurface.isClosed();
+        return surface.isClosed();
     }
 
     /** Closes this surface, its popups and its buffers. Does nothing the second time. */
     @Override
     public final void close() {
-        // Once the display is closing, only its own teardown may touch native objects.
-        if (!closing && !wlSurface.isClosed()) {
-            try {
-                release();
-            } finally {
-                wlSurface.close();
-                flushQuietly();
-            }
-        }
-    }
-
-    /**
-     * Closes ahead of the parent or the shell. If this surface's own {@code closing} listener is what closes those, its
-     * role must still go first, or the compositor ends the connection.
-     */
-    final void closeBeforeOwner() {
-        if (closing) {
-            unmap();
-        } else {
-            close();
-        }
-    }
-
-    /** Destroys the role's protocol objects, which takes the surface off the screen. */
-    abstract void destroyRole();
-
-    /** Some monitor came, went or changed. */
-    void outputsChanged() {
-        scaling.forgetRemovedOutputs();
-        rescale();
-    }
-
-    /** Applies pending state, unless a driver presents the surface: then its next frame does. */
-    final void commitIfOurs() {
-        presenter.commitIfOurs();
-    }
-
-    final WlShm.Format format() {
-        return transparent ? WlShm.Format.ARGB8888 : WlShm.Format.XRGB8888;
-    }
-
-    final int scaleIn120ths() {
-        return scale;
-    }
-
-    final void rescale() {
-        if (!closed) {
-            resize(width, height);
-            listeners.flush();
-        }
-    }
-
-    /** Takes an acknowledged configure. It only posts events, because it may run inside a native callback. */
-    final void configure(int newWidth, int newHeight) {
-        configured = true;
-        resize(newWidth, newHeight);
-        presenter.configured();
-    }
-
-    final void resize(int newWidth, int newHeight) {
-        int newScale = scaling.current();
-        if (newWidth != width || newHeight != height || newScale != scale) {
-            width = newWidth;
-            height = newHeight;
-            scale = newScale;
-            presenter.resized();
-            listeners.post(SurfaceListeners.RESIZED);
-        }
-    }
-
-    final void requestClose() {
-        closeRequested = true;
-        listeners.post(SurfaceListeners.CLOSE_REQUESTED);
-    }
-
-    /** Leaves the screen. Popups must go before their parent, the topmost first. */
-    final void unmap() {
-        for (Popup popup : List.copyOf(popups).reversed()) {
-            popup.dismiss();
-        }
-        configured = false;
-        destroyRole();
-        presenter.unmapped();
-    }
-
-    /** Delivers events until the first configure, or until the surface is withdrawn. */
-    final void awaitConfigure() {
-        long start = System.nanoTime();
-        while (!configured && !closed && hasRole()) {
-            long left = Loop.remaining(start, CONFIGURE_SECONDS * 1_000_000_000);
-            if (left <= 0) {
-                throw new WaylandException("The compositor did not configure " + this + " within " + CONFIGURE_SECONDS
-                        + " seconds. Check that it is not frozen and has an output.");
-            }
-            toolkit.loop.step(left);
-        }
-    }
-
-    abstract boolean hasRole();
-
-    final void requireOpen(String action) {
-        if (isClosed()) {
-            throw new IllegalStateException("Cannot " + action + " " + this + ". Open a new one.");
-        }
+        surface.close();
     }
 
     /** The end of a {@code toString()}. */
     final String describe() {
-        return width + "x" + height + (scale == SurfaceScale.UNIT ? "" : " at scale " + scale())
-                + (isClosed() ? ", closed]" : configured ? "]" : ", hidden]");
-    }
-
-    static void requireSize(int width, int height, int least) {
-        if (width < least || height < least || width > Short.MAX_VALUE || height > Short.MAX_VALUE) {
-            throw new IllegalArgumentException("A width and a height must be from " + least + " to " + Short.MAX_VALUE
-                    + ", but the size is " + width + "x" + height);
-        }
-    }
-
-    /** The compositor would end the connection for a value that the protocol does not name. */
-    static <T extends EnumValue> T requireKnown(T value) {
-        if (!value.isKnown()) {
-            throw new IllegalArgumentException("The protocol does not define " + value);
-        }
-        return value;
-    }
-
-    private boolean awaitFrame(long nanos) {
-        requireOpen("wait for a frame of");
-        long start = System.nanoTime();
-        boolean wasRequested = closeRequested;
-        long left = isFrameDue() ? 0 : nanos;
-        do {
-            toolkit.loop.carry(toolkit.loop.step(left));
-            left = Loop.remaining(start, nanos);
-        } while (left > 0 && !isFrameDue() && !isClosed() && closeRequested == wasRequested);
-        return isFrameDue();
-    }
-
-    private void release() {
-        if (closing) {
-            return;
-        }
-        closing = true;
-        try {
-            closePopupsAndTell();
-        } finally {
-            closed = true;
-            toolkit.surfaces.remove(this);
-            unmap();
-            presenter.close();
-            scaling.close();
-            if (idleInhibitor != null) {
-                idleInhibitor.close();
-            }
-        }
-    }
-
-    /** A popup's listener that throws keeps neither the other popups open, nor this surface's listeners from hearing. */
-    private void closePopupsAndTell() {
-        while (!popups.isEmpty()) {
-            try {
-                popups.removeLast().closeBeforeOwner();
-            } catch (RuntimeException | Error first) {
-                SurfaceListeners.finish(this::closePopupsAndTell, first);
-                throw first;
-            }
-        }
-        listeners.fire(SurfaceListeners.CLOSING);
-    }
-
-    /** A closed window must vanish even if the program never dispatches again. */
-    private void flushQuietly() {
-        try {
-            toolkit.display().flush();
-        } catch (WaylandException | IllegalStateException connectionGone) {
-            // The next call on the display reports the cause.
-        }
+        return width() + "x" + height() + (scale() == 1 ? "" : " at scale " + scale())
+                + (isClosed() ? ", closed]" : isShown() ? "]" : ", hidden]");
     }
 }

@@ -3,6 +3,7 @@ package dev.waylark.toolkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.waylark.toolkit.internal.transfer.Payload;
 import dev.waylark.toolkit.internal.transfer.UriList;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a program copies or drags: the same thing in one or more MIME types, best first. It is immutable, and safe from
@@ -28,7 +28,7 @@ public final class Content {
     public static final String FILES = "text/uri-list";
 
     /** The names under which programs offer and ask for UTF-8, best first. The last is that of X11's programs. */
-    static final List<String> TEXT_TYPES = List.of(TEXT, "text/plain", "UTF8_STRING");
+    private static final List<String> TEXT_TYPES = List.of(TEXT, "text/plain", "UTF8_STRING");
 
     private static final int LONGEST_TYPE = 1000;
 
@@ -44,24 +44,10 @@ public final class Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Content that is at hand, so that pasting it into its own program needs no thread. */
-    static final class Bytes implements Writer {
-        final byte[] bytes;
-
-        private Bytes(byte[] bytes) {
-            this.bytes = bytes;
-        }
-
-        @Override
-        public void writeTo(OutputStream out) throws IOException {
-            out.write(bytes);
-        }
-    }
-
-    private final Map<String, Writer> writers;
+    final Payload payload;
 
     private Content(Map<String, Writer> writers) {
-        this.writers = writers;
+        payload = new Payload(writers);
     }
 
     /**
@@ -71,7 +57,7 @@ public final class Content {
      * @return the content
      */
     public static Content text(String text) {
-        Bytes bytes = new Bytes(text.getBytes(UTF_8));
+        Writer bytes = new Payload.Bytes(text.getBytes(UTF_8));
         Map<String, Writer> writers = new LinkedHashMap<>();
         for (String type : TEXT_TYPES) {
             writers.put(type, bytes);
@@ -86,7 +72,7 @@ public final class Content {
      * @return the content
      */
     public static Content files(List<Path> files) {
-        return of(FILES, new Bytes(UriList.encode(files)));
+        return of(FILES, new Payload.Bytes(UriList.encode(files)));
     }
 
     /**
@@ -98,7 +84,7 @@ public final class Content {
      * @throws IllegalArgumentException if the type is empty, holds a NUL or is over 1,000 characters long
      */
     public static Content of(String mimeType, byte[] bytes) {
-        return of(mimeType, new Bytes(bytes.clone()));
+        return of(mimeType, new Payload.Bytes(bytes.clone()));
     }
 
     /**
@@ -123,23 +109,18 @@ public final class Content {
      * @return the content with the types of both
      */
     public Content and(Content other) {
-        Map<String, Writer> both = new LinkedHashMap<>(writers);
-        other.writers.forEach(both::putIfAbsent);
+        Map<String, Writer> both = new LinkedHashMap<>(payload.writers());
+        other.payload.writers().forEach(both::putIfAbsent);
         return new Content(both);
     }
 
     /** {@return the types, best first} */
     public List<String> mimeTypes() {
-        return List.copyOf(writers.keySet());
+        return payload.mimeTypes();
     }
 
     @Override
     public String toString() {
-        return "Content" + writers.keySet();
-    }
-
-    @Nullable
-    Writer writer(String mimeType) {
-        return writers.get(mimeType);
+        return "Content" + mimeTypes();
     }
 }

@@ -2,7 +2,7 @@ package dev.waylark.toolkit;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
+import dev.waylark.toolkit.internal.cursor.CursorSpec;
 
 /**
  * What a pointer looks like. It is immutable, holds nothing native, and can be shared between toolkits and threads.
@@ -126,29 +126,14 @@ public final class Cursor {
 
     private static final int LARGEST = 4096;
 
-    /** Premultiplied pixels, with a size that divides by the scale and a hotspot in logical units. */
-    @SuppressWarnings("ArrayRecordComponent") // Nothing writes to the array or compares images.
-    record Image(int width, int height, int[] pixels, int hotspotX, int hotspotY, int scale) {}
-
-    /** The value in the cursor shape protocol, or 0. */
-    final int shape;
-
-    final String name;
-
-    /** What themes from before CSS's names call it. */
-    final String olderName;
-
-    final @Nullable Image image;
+    final CursorSpec spec;
 
     private Cursor(int shape, String name, String olderName) {
-        this(shape, name, olderName, null);
+        this(new CursorSpec(shape, name, olderName, null));
     }
 
-    private Cursor(int shape, String name, String olderName, @Nullable Image image) {
-        this.shape = shape;
-        this.name = name;
-        this.olderName = olderName;
-        this.image = image;
+    private Cursor(CursorSpec spec) {
+        this.spec = spec;
     }
 
     /**
@@ -207,12 +192,12 @@ public final class Cursor {
         for (int i = 0; i < argb.length; i++) {
             pixels[i / width * paddedWidth + i % width] = Argb.premultiply(argb[i]);
         }
-        Image image = new Image(paddedWidth, paddedHeight, pixels, hotspotX / scale, hotspotY / scale, scale);
-        return new Cursor(0, width + "x" + height + " image", "", image);
+        var image = new CursorSpec.Image(paddedWidth, paddedHeight, pixels, hotspotX / scale, hotspotY / scale, scale);
+        return new Cursor(new CursorSpec(0, width + "x" + height + " image", "", image));
     }
 
     @Override
     public String toString() {
-        return "Cursor[" + name + "]";
+        return "Cursor[" + spec.name() + "]";
     }
 }

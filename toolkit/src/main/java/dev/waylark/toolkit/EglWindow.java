@@ -1,7 +1,7 @@
 package dev.waylark.toolkit;
 
-import dev.waylark.internal.egl.NativeEglWindow;
-import org.jspecify.annotations.Nullable;
+import dev.waylark.toolkit.internal.draw.EglDriver;
+import dev.waylark.toolkit.internal.surface.Surface;
 
 /**
  * A {@code wl_egl_window} that follows its surface's framebuffer size, from {@link AppSurface#egl()}. The
@@ -14,19 +14,17 @@ public final class EglWindow implements AutoCloseable {
     /** {@code EGL_PLATFORM_WAYLAND_KHR}, for {@code eglGetPlatformDisplay}. */
     public static final int PLATFORM = 0x31D8;
 
-    private final AppSurface surface;
-    private final NativeEglWindow window;
-    private final @Nullable Backdrop backdrop;
+    final EglDriver driver;
+    private final Surface surface;
 
-    EglWindow(AppSurface surface) {
+    EglWindow(Surface surface) {
         this.surface = surface;
-        this.window = new NativeEglWindow(surface.wlSurface(), surface.framebufferWidth(), surface.framebufferHeight());
-        this.backdrop = Backdrop.behind(surface);
+        this.driver = surface.presenter().attachEgl();
     }
 
     /** {@return the {@code wl_display*}, as the native display} */
     public long displayAddress() {
-        return surface.toolkit.display().address();
+        return surface.wlSurface().display().address();
     }
 
     /**
@@ -36,29 +34,17 @@ public final class EglWindow implements AutoCloseable {
      * @throws IllegalStateException if this is closed
      */
     public long address() {
-        return window.address();
+        return driver.address();
     }
 
     /** Destroys the native window, and gives the surface back to the toolkit. Does nothing the second time. */
     @Override
     public void close() {
-        if (window.destroy()) {
-            if (backdrop != null) {
-                backdrop.close();
-            }
-            surface.presenter.driverClosed();
-        }
+        surface.presenter().detach(driver);
     }
 
     @Override
     public String toString() {
         return "EglWindow[" + surface + "]";
-    }
-
-    void fit() {
-        window.resize(surface.framebufferWidth(), surface.framebufferHeight());
-        if (backdrop != null) {
-            backdrop.fit();
-        }
     }
 }

@@ -1,6 +1,9 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.shm.ShmBuffer;
+import dev.waylark.toolkit.internal.draw.Extent;
+import dev.waylark.toolkit.internal.draw.PixelBuffer;
+import dev.waylark.toolkit.internal.surface.Presenter;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
@@ -13,26 +16,14 @@ import java.lang.foreign.ValueLayout;
  * methods that draw throw {@link IllegalStateException}. Other threads may write {@link #pixels()} meanwhile.
  */
 public final class Framebuffer {
-    final ShmBuffer buffer;
-    final int scale;
-    final Damage damage;
+    private final Presenter presenter;
+    private final PixelBuffer frame;
+    private final ShmBuffer buffer;
 
-    /** What the frames since this buffer's last one have changed. */
-    final Damage missed;
-
-    /** The number of the frame that it holds, or -1. */
-    long presentedAs = -1;
-
-    private final Swapchain swapchain;
-    private boolean damageGiven;
-
-    Framebuffer(Swapchain swapchain, ShmBuffer buffer, int scale) {
-        this.swapchain = swapchain;
-        this.buffer = buffer;
-        this.scale = scale;
-        this.damage = new Damage(buffer.width(), buffer.height());
-        this.missed = new Damage(buffer.width(), buffer.height());
-        missed.add(0, 0, buffer.width(), buffer.height());
+    Framebuffer(Presenter presenter, PixelBuffer frame) {
+        this.presenter = presenter;
+        this.frame = frame;
+        this.buffer = frame.shmBuffer();
     }
 
     /** {@return the width in pixels} */
@@ -52,21 +43,17 @@ public final class Framebuffer {
 
     /** {@return pixels for each logical unit} */
     public double scale() {
-        return (double) scale / SurfaceScale.UNIT;
+        return (double) frame.scale() / Extent.UNIT;
     }
 
     /** {@return how many frames old the content is: 1 for the last one presented, and 0 if it must all be drawn} */
     public int age() {
-        return presentedAs < 0 ? 0 : (int) Math.min(swapchain.frames - presentedAs + 1, Integer.MAX_VALUE);
+        return frame.age();
     }
 
     /** {@return the memory, row by row from the top; do not keep it beyond this frame} */
     public MemorySegment pixels() {
-        if (!swapchain.isAcquired(this)) {
-            throw new IllegalStateException(
-                    this + " was presented, replaced or closed. Call acquire() for each frame.");
-        }
-        return buffer.pixels();
+        return frame.pixels();
     }
 
     /** {@return the buffer behind this frame, which stays the swapchain's} */
@@ -153,34 +140,17 @@ public final class Framebuffer {
      * @param height its height
      */
     public void damage(int x, int y, int width, int height) {
-        pixels();
-        damageGiven = true;
-        damage.add(x, y, width, height);
+        frame.damage(x, y, width, height);
     }
 
     /** Shows this frame, without waiting. On a hidden surface it is kept for when that is shown again. */
     public void present() {
-        if (!damageGiven) {
-            damage(0, 0, width(), height());
-        }
-        pixels();
-        swapchain.present(this);
+        presenter.present(frame);
     }
 
     @Override
     public String toString() {
-        return "Framebuffer[" + width() + "x" + height() + ", age " + age() + "]";
-    }
-
-    boolean fits(AppSurface surface) {
-        return width() == surface.framebufferWidth()
-                && height() == surface.framebufferHeight()
-                && scale == surface.scaleIn120ths();
-    }
-
-    void begin() {
-        damage.clear();
-        damageGiven = false;
+        return frame.toString();
     }
 
     private static long rows(long bytes, int imageWidth) {

@@ -3,13 +3,15 @@ package dev.waylark.toolkit;
 import static java.util.Objects.requireNonNull;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.protocol.pointerconstraints.v1.ZwpPointerConstraintsV1;
 import dev.waylark.protocol.wayland.WlSeat;
-import dev.waylark.toolkit.internal.transfer.Transfers;
+import dev.waylark.toolkit.internal.input.PointerRules;
+import dev.waylark.toolkit.internal.input.PointerState;
+import dev.waylark.toolkit.internal.input.SeatDevices;
+import dev.waylark.toolkit.internal.input.Seats;
+import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.surface.Surface;
+import dev.waylark.toolkit.internal.transfer.Exchange;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -32,20 +34,15 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalStateException} if that is closed, and {@link IllegalArgumentException} if it is another toolkit's.
  */
 public final class Input extends InputState {
-    final Toolkit toolkit;
-    final InputGlobals globals;
-    final InputDelivery delivery;
-    final Seats seats;
-    final Map<AppSurface, PointerRules> rules = new HashMap<>();
+    private final Toolkit toolkit;
+    private final Seats seats;
+    private final Exchange exchange;
 
-    private @Nullable Transfers transfers;
-    private @Nullable CursorThemes themes;
-
-    Input(Toolkit toolkit) {
+    Input(Toolkit toolkit, Seats seats, Exchange exchange) {
+        super(seats.audience());
         this.toolkit = toolkit;
-        globals = new InputGlobals(toolkit.globals);
-        delivery = new InputDelivery(toolkit.display());
-        seats = new Seats(this);
+        this.seats = seats;
+        this.exchange = exchange;
     }
 
     /** {@return the toolkit that this belongs to} */
@@ -55,13 +52,14 @@ public final class Input extends InputState {
 
     /** {@return the seat that last had a press or gained the keyboard's focus, else the first; empty with no seat} */
     public Optional<Seat> activeSeat() {
-        return Optional.ofNullable(seats.active());
+        SeatDevices seat = seats.active();
+        return seat == null ? Optional.empty() : Optional.of(seat.reporter().seat());
     }
 
     @Override
     public boolean isKeyDown(int key) {
-        for (Seat seat : seats.all()) {
-            if (seat.isKeyDown(key)) {
+        for (SeatDevices seat : seats.all()) {
+            if (seat.keyboard().isDown(key)) {
                 return true;
             }
         }
@@ -70,8 +68,8 @@ public final class Input extends InputState {
 
     @Override
     public boolean isButtonDown(int button) {
-        for (Seat seat : seats.all()) {
-            if (seat.isButtonDown(button)) {
+        for (SeatDevices seat : seats.all()) {
+            if (seat.pointer().isDown(button)) {
                 return true;
             }
         }
@@ -81,8 +79,8 @@ public final class Input extends InputState {
     @Override
     public int modifiers() {
         int modifiers = 0;
-        for (Seat seat : seats.all()) {
-            modifiers |= seat.modifiers();
+        for (SeatDevices seat : seats.all()) {
+            modifiers |= seat.keyboard().decoder().modifiers();
         }
         return modifiers;
     }
@@ -118,7 +116,7 @@ public final class Input extends InputState {
         if (!timeout.isPositive()) {
             throw new IllegalArgumentException("The transfer timeout must be positive, but is " + timeout);
         }
-        transfers().setTimeout(TimeUnit.NANOSECONDS.convert(timeout));
+        exchange.transfers().setTimeout(TimeUnit.NANOSECONDS.convert(timeout));
     }
 
     /**
@@ -129,11 +127,7 @@ public final class Input extends InputState {
      * @see Pointer#setCursor
      */
     public void setCursor(AppSurface surface, Cursor cursor) {
-        requireNonNull(cursor, "cursor");
-        rulesFor(surface).cursor = cursor;
-        for (Seat seat : seats.all()) {
-            seat.pointer().showCursor();
-        }
+        seats.setCursor(own(surface), requireNonNull(cursor, "cursor"));
     }
 
     /**
@@ -147,7 +141,7 @@ public final class Input extends InputState {
      * @throws MissingGlobalException unless {@link #supportsPointerConstraints()}
      */
     public void lockPointer(AppSurface surface) {
-        constrain(surface, PointerRules.Constraint.LOCK);
+        seats.constrain(own(surface), PointerRules.Constraint.LOCK);
     }
 
     /**
@@ -157,7 +151,7 @@ public final class Input extends InputState {
      * @throws MissingGlobalException unless {@link #supportsPointerConstraints()}
      */
     public void confinePointer(AppSurface surface) {
-        constrain(surface, PointerRules.Constraint.SURFACE);
+        seats.constrain(own(surface), PointerRules.Constraint.SURFACE);
     }
 
     /**
@@ -175,7 +169,7 @@ public final class Input extends InputState {
         if (width <= 0 || height <= 0) {
             throw new IllegalArgumentException("Cannot confine the pointer to a size of " + width + "x" + height);
         }
-        constrain(surface, new PointerRules.Constraint(false, x, y, width, height));
+        seats.constrain(own(surface), new PointerRules.Constraint(false, x, y, width, height));
     }
 
     /**
@@ -184,34 +178,32 @@ public final class Input extends InputState {
      * @param surface where
      */
     public void releasePointer(AppSurface surface) {
-        if (rules.containsKey(requireNonNull(surface, "surface"))) {
-            constrain(surface, null);
-        }
+        seats.constrain(requireNonNull(surface, "surface").surface, null);
     }
 
     /** {@return whether the compositor has a clipboard, and with it drag and drop} */
     public boolean supportsClipboard() {
-        return globals.dataDevices() != null;
+        return exchange.dataDevices() != null;
     }
 
     /** {@return whether the compositor has the selection that a middle click pastes} */
     public boolean supportsPrimarySelection() {
-        return globals.primarySelections() != null;
+        return exchange.primarySelections() != null;
     }
 
     /** {@return whether the compositor can lock and confine pointers} */
     public boolean supportsPointerConstraints() {
-        return globals.constraints() != null;
+        return seats.globals().constraints() != null;
     }
 
     /** {@return whether the compositor reports the movement of devices, apart from that of pointers} */
     public boolean supportsRelativeMotion() {
-        return globals.relativePointers() != null;
+        return seats.globals().relativePointers() != null;
     }
 
     /** {@return whether the compositor reports touchpad gestures} */
     public boolean supportsGestures() {
-        return globals.gestures() != null;
+        return seats.globals().gestures() != null;
     }
 
     /**
@@ -220,83 +212,33 @@ public final class Input extends InputState {
      * @see InputEvent#timeResolutionNanos()
      */
     public boolean supportsPreciseTimestamps() {
-        return globals.timestamps() != null;
+        return seats.globals().timestamps() != null;
     }
 
     @Override
     public String toString() {
-        return "Input" + Arrays.toString(seats.all());
+        return "Input" + toolkit.seats();
     }
 
     @Override
     @Nullable
-    Pointer latestPointer() {
-        return seats.latestPointer;
+    PointerState latestPointer() {
+        return seats.latestPointer();
     }
 
-    Transfers transfers() {
-        if (transfers == null) {
-            transfers = new Transfers(toolkit.display());
-        }
-        return transfers;
-    }
-
-    CursorThemes themes() {
-        if (themes == null) {
-            themes = new CursorThemes(toolkit);
-        }
-        return themes;
-    }
-
-    void requireOwn(AppSurface surface) {
-        requireNonNull(surface, "surface").requireOpen("direct input on");
+    private Surface own(AppSurface surface) {
+        requireNonNull(surface, "surface").surface.requireOpen("direct input on");
         if (!surface.toolkit().equals(toolkit)) {
             throw new IllegalArgumentException(surface + " belongs to another toolkit");
         }
-    }
-
-    /** Frees everything without a word to the listeners. */
-    void close() {
-        seats.close();
-        if (transfers != null) {
-            transfers.close();
-        }
-        if (themes != null) {
-            themes.close();
-        }
+        return surface.surface;
     }
 
     private Seat requireSeat(String purpose) {
-        Seat seat = seats.active();
+        SeatDevices seat = seats.active();
         if (seat == null) {
-            throw InputGlobals.missing(WlSeat.INTERFACE, purpose, "activeSeat()");
+            throw Globals.missing(WlSeat.INTERFACE, purpose, "activeSeat()");
         }
-        return seat;
-    }
-
-    private void constrain(AppSurface surface, PointerRules.@Nullable Constraint constraint) {
-        PointerRules current = rulesFor(surface);
-        if (constraint == null ? current.constraint == null : constraint.sameAs(current.constraint)) {
-            return;
-        }
-        if (constraint != null && !supportsPointerConstraints()) {
-            throw InputGlobals.missing(
-                    ZwpPointerConstraintsV1.INTERFACE, "lock or confine the pointer", "supportsPointerConstraints()");
-        }
-        current.constraint = constraint;
-        for (Seat seat : seats.all()) {
-            seat.pointer().constraints.apply(surface);
-        }
-    }
-
-    private PointerRules rulesFor(AppSurface surface) {
-        PointerRules found = rules.get(surface);
-        if (found == null) {
-            requireOwn(surface);
-            found = new PointerRules(this, surface);
-            surface.wlSurface().onClose(found);
-            rules.put(surface, found);
-        }
-        return found;
+        return seat.reporter().seat();
     }
 }

@@ -1,10 +1,7 @@
 package dev.waylark.toolkit;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.waylark.toolkit.internal.input.Audience;
+import dev.waylark.toolkit.internal.input.PointerState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +12,11 @@ import org.jspecify.annotations.Nullable;
  * shorter than a frame is not lost. Like the rest of the toolkit, this is for the dispatching thread.
  */
 public abstract sealed class InputState permits Input, Seat {
-    private static final InputListener[] NOBODY = {};
+    private final Audience audience;
 
-    /** Replaced, never changed, so that a listener can add and remove others. */
-    InputListener[] listeners = NOBODY;
-
-    private InputTally shown = new InputTally();
-    private InputTally next = new InputTally();
-
-    InputState() {}
+    InputState(Audience audience) {
+        this.audience = audience;
+    }
 
     /**
      * Adds a listener, which hears of each event after those added before.
@@ -31,9 +24,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @param listener joins any others
      */
     public final void addListener(InputListener listener) {
-        requireNonNull(listener, "listener");
-        listeners = Arrays.copyOf(listeners, listeners.length + 1);
-        listeners[listeners.length - 1] = listener;
+        audience.listeners().add(listener);
     }
 
     /**
@@ -42,9 +33,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @param listener ignored if it was not added
      */
     public final void removeListener(InputListener listener) {
-        List<InputListener> rest = new ArrayList<>(Arrays.asList(listeners));
-        rest.remove(listener);
-        listeners = rest.toArray(NOBODY);
+        audience.listeners().remove(listener);
     }
 
     /**
@@ -62,7 +51,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true even if it has come up again; false for a repeat
      */
     public final boolean wasKeyPressed(int key) {
-        return shown.keysPressed.contains(key);
+        return audience.shown().keysPressed.contains(key);
     }
 
     /**
@@ -72,7 +61,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true also for a synthetic release
      */
     public final boolean wasKeyReleased(int key) {
-        return shown.keysReleased.contains(key);
+        return audience.shown().keysReleased.contains(key);
     }
 
     /** {@return the {@link Modifiers} in effect} */
@@ -80,7 +69,7 @@ public abstract sealed class InputState permits Input, Seat {
 
     /** {@return what was typed since the last poll, repeats included} The next poll overwrites it. */
     public final CharSequence typedText() {
-        return shown.text;
+        return audience.shown().text;
     }
 
     /**
@@ -98,7 +87,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true even if it has come up again
      */
     public final boolean wasButtonPressed(int button) {
-        return shown.buttonsPressed.contains(button);
+        return audience.shown().buttonsPressed.contains(button);
     }
 
     /**
@@ -108,24 +97,24 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true also for a synthetic release
      */
     public final boolean wasButtonReleased(int button) {
-        return shown.buttonsReleased.contains(button);
+        return audience.shown().buttonsReleased.contains(button);
     }
 
     /** {@return the surface under the pointer, or null} Of several pointers, this is the one used last. */
     public final @Nullable AppSurface pointerSurface() {
-        Pointer pointer = latestPointer();
-        return pointer == null ? null : pointer.focus();
+        PointerState pointer = latestPointer();
+        return pointer == null ? null : Faces.of(pointer.focus());
     }
 
     /** {@return the pointer's last distance from the left edge of its surface, in logical units} */
     public final double pointerX() {
-        Pointer pointer = latestPointer();
+        PointerState pointer = latestPointer();
         return pointer == null ? 0 : pointer.x();
     }
 
     /** {@return the pointer's last distance from the top edge of its surface, in logical units} */
     public final double pointerY() {
-        Pointer pointer = latestPointer();
+        PointerState pointer = latestPointer();
         return pointer == null ? 0 : pointer.y();
     }
 
@@ -134,45 +123,33 @@ public abstract sealed class InputState permits Input, Seat {
      * while the pointer is locked. Without {@link Input#supportsRelativeMotion()} it is the change of position.
      */
     public final double deltaX() {
-        return shown.deltaX;
+        return audience.shown().deltaX;
     }
 
     /** {@return the movement downwards since the last poll, as for {@link #deltaX()}} */
     public final double deltaY() {
-        return shown.deltaY;
+        return audience.shown().deltaY;
     }
 
     /** {@return {@link #deltaX()} before acceleration, as aiming wants it} */
     public final double rawDeltaX() {
-        return shown.rawDeltaX;
+        return audience.shown().rawDeltaX;
     }
 
     /** {@return {@link #deltaY()} before acceleration, as aiming wants it} */
     public final double rawDeltaY() {
-        return shown.rawDeltaY;
+        return audience.shown().rawDeltaY;
     }
 
     /** {@return the sum of {@link ScrollEvent#stepsX()} since the last poll} */
     public final double scrollX() {
-        return shown.scrollX;
+        return audience.shown().scrollX;
     }
 
     /** {@return the sum of {@link ScrollEvent#stepsY()} since the last poll} */
     public final double scrollY() {
-        return shown.scrollY;
+        return audience.shown().scrollY;
     }
 
-    abstract @Nullable Pointer latestPointer();
-
-    /** Where an event is counted: one that arrives between polls waits for the next, or the program would miss it. */
-    final InputTally tally(boolean polling) {
-        return polling ? shown : next;
-    }
-
-    final void turnOver() {
-        InputTally old = shown;
-        shown = next;
-        next = old;
-        old.clear();
-    }
+    abstract @Nullable PointerState latestPointer();
 }

@@ -5,6 +5,9 @@ import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerShellV1;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1.Anchor;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1.KeyboardInteractivity;
+import dev.waylark.toolkit.internal.output.Monitor;
+import dev.waylark.toolkit.internal.shell.Checks;
+import dev.waylark.toolkit.internal.shell.LayerRole;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,23 +18,16 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain #isCloseRequested() asks to be closed}. Changes apply with the next frame.
  */
 public final class LayerSurface extends AppSurface {
-    private static final Anchor ACROSS = Anchor.LEFT.or(Anchor.RIGHT);
-    private static final Anchor DOWN = Anchor.TOP.or(Anchor.BOTTOM);
-    private static final int ON_DEMAND_SINCE = 4;
-
     private final String namespace;
-    private final ZwlrLayerSurfaceV1 layerSurface;
-    private int askedWidth;
-    private int askedHeight;
-    private Anchor anchor;
+    private final LayerRole role;
 
     /** The options of a layer surface. By default it covers a whole monitor, above the windows. */
     public static final class Builder {
         private final Toolkit toolkit;
         private String namespace = "waylark";
-        private @Nullable Output output;
+        private @Nullable Monitor monitor;
         private ZwlrLayerShellV1.Layer layer = ZwlrLayerShellV1.Layer.TOP;
-        private Anchor anchor = ACROSS.or(DOWN);
+        private Anchor anchor = LayerRole.ACROSS.or(LayerRole.DOWN);
         private KeyboardInteractivity keyboard = KeyboardInteractivity.NONE;
         private int[] margin = new int[4];
         private int width;
@@ -61,7 +57,7 @@ public final class LayerSurface extends AppSurface {
          * @return this
          */
         public Builder output(Output output) {
-            this.output = toolkit.outputs.own(output);
+            monitor = toolkit.outputs.requireOwn(output.monitor);
             return this;
         }
 
@@ -72,7 +68,7 @@ public final class LayerSurface extends AppSurface {
          * @return this
          */
         public Builder layer(ZwlrLayerShellV1.Layer layer) {
-            this.layer = requireKnown(layer);
+            this.layer = Checks.requireKnown(layer);
             return this;
         }
 
@@ -83,7 +79,7 @@ public final class LayerSurface extends AppSurface {
          * @return this
          */
         public Builder anchor(Anchor anchor) {
-            this.anchor = requireKnown(anchor);
+            this.anchor = Checks.requireKnown(anchor);
             return this;
         }
 
@@ -95,7 +91,7 @@ public final class LayerSurface extends AppSurface {
          * @return this
          */
         public Builder size(int width, int height) {
-            requireSize(width, height, 0);
+            Checks.requireSize(width, height, 0);
             this.width = width;
             this.height = height;
             return this;
@@ -133,7 +129,7 @@ public final class LayerSurface extends AppSurface {
          * @return this
          */
         public Builder keyboardInteractivity(KeyboardInteractivity interactivity) {
-            keyboard = requireKnown(interactivity);
+            keyboard = Checks.requireKnown(interactivity);
             return this;
         }
 
@@ -156,10 +152,10 @@ public final class LayerSurface extends AppSurface {
          * @throws MissingGlobalException if the compositor has no layer shell
          */
         public LayerSurface open() {
-            requireStretchable(width, height, anchor);
+            LayerRole.requireStretchable(width, height, anchor);
             toolkit.requireOpen("open a surface");
             ZwlrLayerShellV1 shell = toolkit.globals.get(ZwlrLayerShellV1.INTERFACE, 5);
-            requireOffered(keyboard, shell.version());
+            LayerRole.requireOffered(keyboard, shell.version());
             LayerSurface surface = new LayerSurface(this, shell);
             try {
                 surface.setSize(width, height);
@@ -167,9 +163,7 @@ public final class LayerSurface extends AppSurface {
                 surface.setExclusiveZone(exclusiveZone);
                 surface.setMargin(margin[0], margin[1], margin[2], margin[3]);
                 surface.setKeyboardInteractivity(keyboard);
-                surface.wlSurface().commit();
-                surface.awaitConfigure();
-                surface.presenter.appear();
+                surface.role.show();
                 return surface;
             } catch (RuntimeException | Error e) {
                 surface.close();
@@ -183,35 +177,17 @@ public final class LayerSurface extends AppSurface {
         }
     }
 
-    private final class Events implements ZwlrLayerSurfaceV1.Listener {
-        @Override
-        public void configure(int serial, int width, int height) {
-            layerSurface.ackConfigure(serial);
-            LayerSurface.this.configure(
-                    width > 0 ? width : Math.max(askedWidth, 1), height > 0 ? height : Math.max(askedHeight, 1));
-            listeners.flush();
-        }
-
-        @Override
-        public void closed() {
-            unmap();
-            requestClose();
-            listeners.flush();
-        }
-    }
-
     private LayerSurface(Builder options, ZwlrLayerShellV1 shell) {
         super(options.toolkit, Math.max(options.width, 1), Math.max(options.height, 1), options.transparent);
         namespace = options.namespace;
-        anchor = options.anchor;
         try {
-            layerSurface =
-                    shell.getLayerSurface(wlSurface(), Outputs.proxyOf(options.output), options.layer, namespace);
+            role = new LayerRole(
+                    surface,
+                    shell.getLayerSurface(wlSurface(), Monitor.proxyOf(options.monitor), options.layer, namespace));
         } catch (RuntimeException e) {
             close();
             throw e;
         }
-        layerSurface.setListener(new Events());
     }
 
     /**
@@ -226,7 +202,7 @@ public final class LayerSurface extends AppSurface {
 
     /** {@return the protocol object, which is closed once the surface is withdrawn} */
     public ZwlrLayerSurfaceV1 zwlrLayerSurfaceV1() {
-        return layerSurface;
+        return role.layerSurface();
     }
 
     /**
@@ -237,13 +213,8 @@ public final class LayerSurface extends AppSurface {
      * @throws IllegalArgumentException if a length is 0 without both of its anchors
      */
     public void setSize(int width, int height) {
-        requireSize(width, height, 0);
-        requireStretchable(width, height, anchor);
-        if (change()) {
-            askedWidth = width;
-            askedHeight = height;
-            layerSurface.setSize(width, height);
-        }
+        Checks.requireSize(width, height, 0);
+        role.setSize(width, height);
     }
 
     /**
@@ -253,11 +224,7 @@ public final class LayerSurface extends AppSurface {
      * @throws IllegalArgumentException if a length of 0 would be left without both of its anchors
      */
     public void setAnchor(Anchor anchor) {
-        requireStretchable(askedWidth, askedHeight, requireKnown(anchor));
-        if (change()) {
-            this.anchor = anchor;
-            layerSurface.setAnchor(anchor);
-        }
+        role.setAnchor(Checks.requireKnown(anchor));
     }
 
     /**
@@ -266,8 +233,8 @@ public final class LayerSurface extends AppSurface {
      * @param zone how far, in logical units; 0 to make way for others' zones, and -1 to ignore them
      */
     public void setExclusiveZone(int zone) {
-        if (change()) {
-            layerSurface.setExclusiveZone(zone);
+        if (role.change()) {
+            role.layerSurface().setExclusiveZone(zone);
         }
     }
 
@@ -280,8 +247,8 @@ public final class LayerSurface extends AppSurface {
      * @param left in logical units
      */
     public void setMargin(int top, int right, int bottom, int left) {
-        if (change()) {
-            layerSurface.setMargin(top, right, bottom, left);
+        if (role.change()) {
+            role.layerSurface().setMargin(top, right, bottom, left);
         }
     }
 
@@ -291,9 +258,10 @@ public final class LayerSurface extends AppSurface {
      * @param interactivity how; {@code ON_DEMAND} needs version 4
      */
     public void setKeyboardInteractivity(KeyboardInteractivity interactivity) {
-        requireOffered(requireKnown(interactivity), layerSurface.version());
-        if (change()) {
-            layerSurface.setKeyboardInteractivity(interactivity);
+        LayerRole.requireOffered(
+                Checks.requireKnown(interactivity), role.layerSurface().version());
+        if (role.change()) {
+            role.layerSurface().setKeyboardInteractivity(interactivity);
         }
     }
 
@@ -303,56 +271,18 @@ public final class LayerSurface extends AppSurface {
      * @param layer the layer
      */
     public void setLayer(ZwlrLayerShellV1.Layer layer) {
-        requireKnown(layer);
-        requireVersion("Changing the layer", ZwlrLayerSurfaceV1.SET_LAYER_SINCE, layerSurface.version());
-        if (change()) {
-            layerSurface.setLayer(layer);
+        Checks.requireKnown(layer);
+        LayerRole.requireVersion(
+                "Changing the layer",
+                ZwlrLayerSurfaceV1.SET_LAYER_SINCE,
+                role.layerSurface().version());
+        if (role.change()) {
+            role.layerSurface().setLayer(layer);
         }
     }
 
     @Override
     public String toString() {
         return "LayerSurface[\"" + namespace + "\", " + describe();
-    }
-
-    @Override
-    boolean hasRole() {
-        return !layerSurface.isClosed();
-    }
-
-    @Override
-    void destroyRole() {
-        // Null if construction failed.
-        if (layerSurface != null) {
-            layerSurface.close();
-        }
-    }
-
-    /** False once the surface is withdrawn, which the program may not have noticed yet. */
-    private boolean change() {
-        requireOpen("change");
-        presenter.oweCommit();
-        return hasRole();
-    }
-
-    private static void requireStretchable(int width, int height, Anchor anchor) {
-        if ((width == 0 && !anchor.contains(ACROSS)) || (height == 0 && !anchor.contains(DOWN))) {
-            throw new IllegalArgumentException("A length of 0 needs both of its anchors, but the size is " + width + "x"
-                    + height + " and the anchors are " + anchor);
-        }
-    }
-
-    private static void requireOffered(KeyboardInteractivity interactivity, int version) {
-        if (interactivity == KeyboardInteractivity.ON_DEMAND) {
-            requireVersion("Keyboard focus on demand", ON_DEMAND_SINCE, version);
-        }
-    }
-
-    private static void requireVersion(String feature, int needed, int version) {
-        if (version < needed) {
-            String name = ZwlrLayerShellV1.INTERFACE.name();
-            throw new MissingGlobalException(
-                    name, feature + " needs " + name + " version " + needed + ", but the compositor offers " + version);
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.waylark.toolkit;
 
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.xdgoutput.v1.ZxdgOutputV1;
+import dev.waylark.toolkit.internal.output.Monitor;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,9 +11,7 @@ import java.util.Optional;
  * of the desktop, in which windows are sized.
  */
 public final class Output {
-    final OutputReader reader;
-    OutputState state = new OutputState();
-    boolean removed;
+    final Monitor monitor;
 
     /** A resolution and refresh rate. Modes are immutable, and equal if those are. */
     public static final class Mode {
@@ -60,103 +59,103 @@ public final class Output {
         }
     }
 
-    Output(OutputReader reader) {
-        this.reader = reader;
+    Output(Monitor monitor) {
+        this.monitor = monitor;
     }
 
     /** {@return a name such as {@code HDMI-A-1}, or one made from the global's number if the compositor gives none} */
     public String name() {
-        return state.name.isEmpty() ? "output-" + Integer.toUnsignedString(reader.global.name()) : state.name;
+        return monitor.state().name();
     }
 
     /** {@return text for people, or the make and model if the compositor gives none} */
     public String description() {
-        return state.description.isEmpty() ? (state.make + " " + state.model).strip() : state.description;
+        return monitor.state().description();
     }
 
     /** {@return the manufacturer} */
     public String make() {
-        return state.make;
+        return monitor.state().make();
     }
 
     /** {@return the model} */
     public String model() {
-        return state.model;
+        return monitor.state().model();
     }
 
     /** {@return the logical position of the left edge} */
     public int x() {
-        return state.x;
+        return monitor.state().x();
     }
 
     /** {@return the logical position of the top edge} */
     public int y() {
-        return state.y;
+        return monitor.state().y();
     }
 
     /** {@return the logical width} */
     public int width() {
-        return state.logicalWidth > 0 ? state.logicalWidth : state.pixelsAcross() / state.scale;
+        return monitor.state().width();
     }
 
     /** {@return the logical height} */
     public int height() {
-        return state.logicalHeight > 0 ? state.logicalHeight : state.pixelsDown() / state.scale;
+        return monitor.state().height();
     }
 
     /** {@return pixels for each logical unit, rounded up; a surface's own scale may be fractional} */
     public int scale() {
-        return state.scale;
+        return monitor.state().scale();
     }
 
     /** {@return the rotation and flip} */
     public WlOutput.Transform transform() {
-        return state.transform;
+        return monitor.state().transform();
     }
 
     /** {@return the order of a pixel's colours} */
     public WlOutput.Subpixel subpixel() {
-        return state.subpixel;
+        return monitor.state().subpixel();
     }
 
     /** {@return the width of the panel in millimetres, or 0 if it is not known} */
     public int physicalWidth() {
-        return state.physicalWidth;
+        return monitor.state().physicalWidth();
     }
 
     /** {@return the height of the panel in millimetres, or 0 if it is not known} */
     public int physicalHeight() {
-        return state.physicalHeight;
+        return monitor.state().physicalHeight();
     }
 
     /** {@return the mode in use} */
     public Mode mode() {
-        return state.mode;
+        return monitor.state().mode();
     }
 
     /** {@return every mode announced so far, unmodifiable; most compositors announce only the one in use} */
     public List<Mode> modes() {
-        return List.copyOf(state.modes);
+        return monitor.state().modes();
     }
 
     /** {@return whether the monitor has been unplugged, or the toolkit closed} */
     public boolean isRemoved() {
-        return removed;
+        return monitor.isRemoved();
     }
 
     /** {@return the protocol object, which is closed once the monitor is removed} */
     public WlOutput wlOutput() {
-        return reader.wlOutput;
+        return monitor.wlOutput();
     }
 
     /** {@return the protocol object that gives the logical geometry, if the compositor has one} */
     public Optional<ZxdgOutputV1> zxdgOutputV1() {
-        return Optional.ofNullable(reader.xdgOutput);
+        return Optional.ofNullable(monitor.xdgOutput());
     }
 
     @Override
     public String toString() {
         return "Output[" + name() + ", " + width() + "x" + height() + " at " + x() + "," + y() + ", scale " + scale()
-                + ", " + mode() + (removed ? ", removed]" : "]");
+                + ", " + mode() + (isRemoved() ? ", removed]" : "]");
     }
 }

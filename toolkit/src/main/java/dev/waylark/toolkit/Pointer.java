@@ -3,10 +3,9 @@ package dev.waylark.toolkit;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.pointerconstraints.v1.ZwpConfinedPointerV1;
 import dev.waylark.protocol.pointerconstraints.v1.ZwpLockedPointerV1;
-import dev.waylark.protocol.pointerwarp.v1.WpPointerWarpV1;
 import dev.waylark.protocol.relativepointer.v1.ZwpRelativePointerV1;
 import dev.waylark.protocol.wayland.WlPointer;
-import dev.waylark.toolkit.internal.input.CodeSet;
+import dev.waylark.toolkit.internal.input.PointerState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,44 +16,30 @@ import org.jspecify.annotations.Nullable;
  * <p>It is for the dispatching thread.
  */
 public final class Pointer {
-    final CodeSet held = new CodeSet();
-    final PointerConstraints constraints;
+    private final PointerState state;
 
-    private final Seat seat;
-    private @Nullable PointerDevice device;
-    private @Nullable Cursor cursor;
-
-    @Nullable
-    AppSurface focus;
-
-    double x;
-    double y;
-    int enterSerial;
-    int pressSerial;
-
-    Pointer(Seat seat) {
-        this.seat = seat;
-        constraints = new PointerConstraints(this);
+    Pointer(PointerState state) {
+        this.state = state;
     }
 
     /** {@return the seat that this belongs to} */
     public Seat seat() {
-        return seat;
+        return state.seat();
     }
 
     /** {@return whether the seat has a pointer now} */
     public boolean isPresent() {
-        return device != null;
+        return state.wlPointer() != null;
     }
 
     /** {@return the protocol object, whose listener is the toolkit's, while there is a pointer} */
     public Optional<WlPointer> wlPointer() {
-        return Optional.ofNullable(device == null ? null : device.wlPointer);
+        return Optional.ofNullable(state.wlPointer());
     }
 
     /** {@return the protocol object for relative motion, whose listener is the toolkit's, if there is one} */
     public Optional<ZwpRelativePointerV1> zwpRelativePointerV1() {
-        return Optional.ofNullable(device == null ? null : device.relative);
+        return Optional.ofNullable(state.relative());
     }
 
     /**
@@ -64,7 +49,9 @@ public final class Pointer {
      * @return the object, whose listener is the toolkit's, if there is one
      */
     public Optional<ZwpLockedPointerV1> zwpLockedPointerV1(AppSurface surface) {
-        return constraints.of(surface) instanceof ZwpLockedPointerV1 lock ? Optional.of(lock) : Optional.empty();
+        return state.constraints().of(surface.surface) instanceof ZwpLockedPointerV1 lock
+                ? Optional.of(lock)
+                : Optional.empty();
     }
 
     /**
@@ -74,34 +61,34 @@ public final class Pointer {
      * @return the object, whose listener is the toolkit's, if there is one
      */
     public Optional<ZwpConfinedPointerV1> zwpConfinedPointerV1(AppSurface surface) {
-        return constraints.of(surface) instanceof ZwpConfinedPointerV1 confinement
+        return state.constraints().of(surface.surface) instanceof ZwpConfinedPointerV1 confinement
                 ? Optional.of(confinement)
                 : Optional.empty();
     }
 
     /** {@return the surface under the pointer, or null if it is none of this toolkit's} */
     public @Nullable AppSurface focus() {
-        return focus;
+        return Faces.of(state.focus());
     }
 
     /** {@return the last distance from the left edge of the surface, in logical units} */
     public double x() {
-        return x;
+        return state.x();
     }
 
     /** {@return the last distance from the top edge of the surface, in logical units} */
     public double y() {
-        return y;
+        return state.y();
     }
 
     /** {@return whether a lock holds this pointer now} */
     public boolean isLocked() {
-        return constraints.active() instanceof ZwpLockedPointerV1;
+        return state.constraints().isLocked();
     }
 
     /** {@return whether a confinement holds this pointer now} */
     public boolean isConfined() {
-        return constraints.active() instanceof ZwpConfinedPointerV1;
+        return state.constraints().isConfined();
     }
 
     /**
@@ -110,8 +97,7 @@ public final class Pointer {
      * @param newCursor null goes back to each surface's {@linkplain Input#setCursor own}
      */
     public void setCursor(@Nullable Cursor newCursor) {
-        cursor = newCursor;
-        showCursor();
+        state.setCursor(newCursor);
     }
 
     /**
@@ -119,9 +105,7 @@ public final class Pointer {
      * no warp protocol a brief lock stands in, which does not work on a surface that EGL or Vulkan presents.
      */
     public boolean canWarp() {
-        return focus != null
-                && !focus.isClosed()
-                && (isLocked() || seat.input.globals.warp() != null || constraints.canWarpByLock(focus));
+        return state.canWarp();
     }
 
     /**
@@ -134,78 +118,13 @@ public final class Pointer {
      * @throws MissingGlobalException if it is over one, but not {@link #canWarp()}
      */
     public boolean warp(double toX, double toY) {
-        if (device == null || focus == null || focus.isClosed()) {
-            return false;
-        }
-        if (!canWarp()) {
-            throw InputGlobals.missing(WpPointerWarpV1.INTERFACE, "warp the pointer", "canWarp()");
-        }
-        WpPointerWarpV1 warp = seat.input.globals.warp();
-        if (warp != null && !isLocked()) {
-            warp.warpPointer(focus.wlSurface(), device.wlPointer, toX, toY, enterSerial);
-        } else {
-            constraints.warpByLock(focus, device.wlPointer, toX, toY);
-        }
-        return true;
+        return state.warp(toX, toY);
     }
 
     @Override
     public String toString() {
-        return "Pointer[" + seat.name() + (isPresent() ? "" : ", absent")
-                + (focus == null ? "" : ", at " + x + ", " + y + " on " + focus)
+        return "Pointer[" + seat().name() + (isPresent() ? "" : ", absent")
+                + (focus() == null ? "" : ", at " + x() + ", " + y() + " on " + focus())
                 + (isLocked() ? ", locked" : isConfined() ? ", confined" : "") + "]";
-    }
-
-    /** Tells whether that was a change. */
-    boolean setPresent(boolean present) {
-        PointerDevice old = device;
-        if (present == (old != null)) {
-            return false;
-        }
-        if (old == null) {
-            device = new PointerDevice(this);
-            for (AppSurface surface : seat.input.rules.keySet()) {
-                constraints.apply(surface);
-            }
-        } else {
-            device = null;
-            constraints.dropAll();
-            old.close();
-        }
-        return true;
-    }
-
-    void showCursor() {
-        if (device == null || focus == null || !seat.isLive()) {
-            return;
-        }
-        PointerRules rules = seat.input.rules.get(focus);
-        Cursor wanted = cursor != null || rules == null ? cursor : rules.cursor;
-        if (wanted == null) {
-            wanted = isLocked() ? Cursor.HIDDEN : Cursor.DEFAULT;
-        }
-        device.cursor.show(wanted, enterSerial, focus.scale());
-    }
-
-    long deadline() {
-        return device == null ? Long.MAX_VALUE : device.cursor.deadline();
-    }
-
-    void tick() {
-        if (device != null && focus != null) {
-            if (focus.isClosed()) {
-                device.lose(true);
-            } else {
-                // The surface's scale may have changed, or an animation's next frame may be due.
-                showCursor();
-            }
-        }
-    }
-
-    /** Releases the held buttons, because their real releases will go elsewhere. */
-    void releaseButtons() {
-        if (device != null && focus != null) {
-            device.releaseButtons(focus);
-        }
     }
 }

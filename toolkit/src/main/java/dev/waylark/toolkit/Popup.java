@@ -2,8 +2,13 @@ package dev.waylark.toolkit;
 
 import dev.waylark.protocol.xdgshell.XdgPopup;
 import dev.waylark.protocol.xdgshell.XdgPositioner;
+import dev.waylark.protocol.xdgshell.XdgPositioner.ConstraintAdjustment;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgWmBase;
+import dev.waylark.toolkit.internal.input.SeatDevices;
+import dev.waylark.toolkit.internal.shell.Checks;
+import dev.waylark.toolkit.internal.shell.Placement;
+import dev.waylark.toolkit.internal.shell.PopupRole;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +20,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Popup extends AppSurface {
     private final AppSurface parent;
-    private final Placement placement;
-    private final XdgSurface xdgSurface;
-    private final XdgPopup xdgPopup;
-    private boolean grabbing;
-    private int x;
-    private int y;
+    private final PopupRole role;
 
     /** The options of a popup. It can open any number of them. */
     public static final class Builder {
         private final AppSurface parent;
-        private final Placement placement = new Placement();
-        private @Nullable Seat grab;
+        private int width = 200;
+        private int height = 200;
+        private int[] rect = {0, 0, 1, 1};
+        private int offsetX;
+        private int offsetY;
+        private XdgPositioner.Anchor anchor = XdgPositioner.Anchor.BOTTOM_LEFT;
+        private XdgPositioner.Gravity gravity = XdgPositioner.Gravity.BOTTOM_RIGHT;
+        private ConstraintAdjustment adjustment = ConstraintAdjustment.FLIP_X
+                .or(ConstraintAdjustment.FLIP_Y)
+                .or(ConstraintAdjustment.SLIDE_X)
+                .or(ConstraintAdjustment.SLIDE_Y);
+        private @Nullable SeatDevices grab;
         private boolean transparent;
 
         private Builder(AppSurface parent) {
@@ -41,7 +51,9 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder size(int width, int height) {
-            placement.setSize(width, height);
+            Checks.requireSize(width, height, 1);
+            this.width = width;
+            this.height = height;
             return this;
         }
 
@@ -55,7 +67,8 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder anchorRect(int x, int y, int width, int height) {
-            placement.setRect(x, y, width, height);
+            Checks.requireSize(width, height, 1);
+            rect = new int[] {x, y, width, height};
             return this;
         }
 
@@ -66,7 +79,7 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder anchor(XdgPositioner.Anchor anchor) {
-            placement.anchor = requireKnown(anchor);
+            this.anchor = Checks.requireKnown(anchor);
             return this;
         }
 
@@ -77,7 +90,7 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder gravity(XdgPositioner.Gravity gravity) {
-            placement.gravity = requireKnown(gravity);
+            this.gravity = Checks.requireKnown(gravity);
             return this;
         }
 
@@ -89,8 +102,8 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder offset(int x, int y) {
-            placement.offsetX = x;
-            placement.offsetY = y;
+            offsetX = x;
+            offsetY = y;
             return this;
         }
 
@@ -101,7 +114,7 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder constraintAdjustment(XdgPositioner.ConstraintAdjustment adjustment) {
-            placement.adjustment = requireKnown(adjustment);
+            this.adjustment = Checks.requireKnown(adjustment);
             return this;
         }
 
@@ -113,7 +126,7 @@ public final class Popup extends AppSurface {
          * @return this
          */
         public Builder grab(Seat seat) {
-            grab = Objects.requireNonNull(seat, "seat");
+            grab = Objects.requireNonNull(seat, "seat").devices;
             return this;
         }
 
@@ -136,23 +149,19 @@ public final class Popup extends AppSurface {
          * @throws dev.waylark.MissingGlobalException if the compositor has no xdg-shell
          */
         public Popup open() {
-            parent.requireOpen("open a popup on");
+            parent.surface.requireOpen("open a popup on");
             if (!parent.isShown()) {
                 throw new IllegalStateException("Cannot open a popup on " + parent + ". Show it first.");
             }
-            XdgWmBase base = parent.toolkit.globals.xdgWmBase();
+            XdgWmBase base = parent.toolkit.shell.xdgWmBase();
             if (grab != null) {
-                makeRoomForGrab(parent);
+                PopupRole.makeRoomForGrab(parent.surface, parent.toolkit.surfaces);
             }
-            Popup popup = new Popup(parent, placement.copy(), transparent, base);
+            Placement placement = new Placement(
+                    width, height, rect[0], rect[1], rect[2], rect[3], offsetX, offsetY, anchor, gravity, adjustment);
+            Popup popup = new Popup(parent, placement, transparent, base);
             try {
-                if (grab != null) {
-                    popup.xdgPopup.grab(grab.wlSeat(), grab.lastPressSerial());
-                    popup.grabbing = true;
-                }
-                popup.wlSurface().commit();
-                popup.awaitConfigure();
-                popup.presenter.appear();
+                popup.role.show(grab);
                 return popup;
             } catch (RuntimeException | Error e) {
                 popup.close();
@@ -162,62 +171,14 @@ public final class Popup extends AppSurface {
 
         @Override
         public String toString() {
-            return "Popup.Builder[" + placement.width + "x" + placement.height + " on " + parent + "]";
-        }
-    }
-
-    private final class Events implements XdgSurface.Listener, XdgPopup.Listener {
-        private int pendingX;
-        private int pendingY;
-        private int pendingWidth;
-        private int pendingHeight;
-
-        @Override
-        public void configure(int x, int y, int width, int height) {
-            pendingX = x;
-            pendingY = y;
-            pendingWidth = width;
-            pendingHeight = height;
-        }
-
-        @Override
-        public void configure(int serial) {
-            xdgSurface.ackConfigure(serial);
-            int[] origin = parentOrigin();
-            if (x != pendingX - origin[0] || y != pendingY - origin[1]) {
-                x = pendingX - origin[0];
-                y = pendingY - origin[1];
-                listeners.post(SurfaceListeners.STATE_CHANGED);
-            }
-            Popup.this.configure(
-                    pendingWidth > 0 ? pendingWidth : width(), pendingHeight > 0 ? pendingHeight : height());
-            listeners.flush();
-        }
-
-        @Override
-        public void popupDone() {
-            dismiss();
+            return "Popup.Builder[" + width + "x" + height + " on " + parent + "]";
         }
     }
 
     private Popup(AppSurface parent, Placement placement, boolean transparent, XdgWmBase base) {
-        super(parent.toolkit, placement.width, placement.height, transparent);
+        super(parent.toolkit, placement.width(), placement.height(), transparent);
         this.parent = parent;
-        this.placement = placement;
-        xdgSurface = base.getXdgSurface(wlSurface());
-        try (XdgPositioner positioner = placement.positioner(base, parent, parentOrigin())) {
-            XdgSurface above = parent instanceof Window window
-                    ? window.xdgSurface().orElseThrow()
-                    : parent instanceof Popup popup ? popup.xdgSurface : null;
-            xdgPopup = xdgSurface.getPopup(above, positioner);
-        }
-        if (parent instanceof LayerSurface layer) {
-            layer.zwlrLayerSurfaceV1().getPopup(xdgPopup);
-        }
-        Events events = new Events();
-        xdgSurface.setListener(events);
-        xdgPopup.setListener(events);
-        parent.popups.add(this);
+        this.role = new PopupRole(surface, parent.surface, placement, base);
     }
 
     /**
@@ -237,22 +198,22 @@ public final class Popup extends AppSurface {
 
     /** {@return the left edge, in the parent's logical coordinates} */
     public int x() {
-        return x;
+        return role.x();
     }
 
     /** {@return the top edge, in the parent's logical coordinates} */
     public int y() {
-        return y;
+        return role.y();
     }
 
     /** {@return the protocol object, which is closed once the popup is dismissed} */
     public XdgPopup xdgPopup() {
-        return xdgPopup;
+        return role.xdgPopup();
     }
 
     /** {@return the protocol object, which is closed once the popup is dismissed} */
     public XdgSurface xdgSurface() {
-        return xdgSurface;
+        return role.xdgSurface();
     }
 
     /**
@@ -265,8 +226,8 @@ public final class Popup extends AppSurface {
      * @return false if the compositor cannot move popups, or has dismissed this one
      */
     public boolean setAnchorRect(int x, int y, int width, int height) {
-        placement.setRect(x, y, width, height);
-        return reposition();
+        Checks.requireSize(width, height, 1);
+        return role.reposition(role.placement().withRect(x, y, width, height));
     }
 
     /**
@@ -277,72 +238,12 @@ public final class Popup extends AppSurface {
      * @return false if the compositor cannot resize popups, or has dismissed this one
      */
     public boolean setSize(int width, int height) {
-        placement.setSize(width, height);
-        return reposition();
+        Checks.requireSize(width, height, 1);
+        return role.reposition(role.placement().withSize(width, height));
     }
 
     @Override
     public String toString() {
-        return "Popup[at " + x + "," + y + ", " + describe();
-    }
-
-    /** Leaves the screen for good. Listeners hear of it with the next batch, when the whole chain has gone. */
-    void dismiss() {
-        if (hasRole()) {
-            unmap();
-            requestClose();
-            toolkit.surfaces.flushSoon();
-        }
-    }
-
-    @Override
-    boolean hasRole() {
-        return !xdgPopup.isClosed();
-    }
-
-    @Override
-    void destroyRole() {
-        grabbing = false;
-        if (isClosed()) {
-            parent.popups.remove(this);
-        }
-        // Null if the connection failed during construction.
-        if (xdgPopup != null) {
-            xdgPopup.close();
-            xdgSurface.close();
-        }
-    }
-
-    /** Grabs nest in one chain. Any other arrangement is a protocol error. */
-    private static void makeRoomForGrab(AppSurface parent) {
-        if (parent instanceof Popup popup && !popup.grabbing) {
-            throw new IllegalStateException("A popup with a grab cannot hang from " + parent + ", which has none");
-        }
-        for (AppSurface surface : parent.toolkit.surfaces().reversed()) {
-            if (surface instanceof Popup other && other.grabbing && !other.isAtOrAbove(parent)) {
-                other.dismiss();
-            }
-        }
-    }
-
-    private boolean isAtOrAbove(AppSurface surface) {
-        return surface == this || (surface instanceof Popup popup && isAtOrAbove(popup.parent));
-    }
-
-    private boolean reposition() {
-        requireOpen("change");
-        if (!hasRole() || xdgPopup.version() < XdgPopup.REPOSITION_SINCE) {
-            return false;
-        }
-        try (XdgPositioner positioner = placement.positioner(toolkit.globals.xdgWmBase(), parent, parentOrigin())) {
-            xdgPopup.reposition(positioner, 0);
-        }
-        return true;
-    }
-
-    private int[] parentOrigin() {
-        return parent instanceof Window window && window.mapping.role != null
-                ? window.mapping.role.contentOrigin()
-                : new int[2];
+        return "Popup[at " + x() + "," + y() + ", " + describe();
     }
 }

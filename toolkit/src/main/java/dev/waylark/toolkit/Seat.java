@@ -8,7 +8,9 @@ import dev.waylark.protocol.primaryselection.v1.ZwpPrimarySelectionDeviceV1;
 import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlDataDeviceManager.DndAction;
 import dev.waylark.protocol.wayland.WlSeat;
-import dev.waylark.toolkit.internal.input.InputClock;
+import dev.waylark.toolkit.internal.input.PointerState;
+import dev.waylark.toolkit.internal.input.SeatDevices;
+import dev.waylark.toolkit.internal.transfer.DataDevice;
 import java.util.Optional;
 
 /**
@@ -19,77 +21,64 @@ import java.util.Optional;
  * end, after which it reports no input.
  */
 public final class Seat extends InputState {
-    final Input input;
-    final InputClock clock = new InputClock();
-    final DataDevice dataDevice;
-
-    private final Global global;
-    private final WlSeat wlSeat;
-    private final Keyboard keyboard;
-    private final Pointer pointer;
-    private final Touch touch;
+    final SeatDevices devices;
+    private final Toolkit toolkit;
+    private final DataDevice dataDevice;
+    private final Clipboard clipboard;
     private final Clipboard primarySelection;
-    private String name = "";
-    private boolean removed;
-    private boolean closing;
-    private int inputSerial;
-    private int pressSerial;
 
-    Seat(Input input, Global global, WlSeat wlSeat) {
-        this.input = input;
-        this.global = global;
-        this.wlSeat = wlSeat;
-        keyboard = new Keyboard(this);
-        pointer = new Pointer(this);
-        touch = new Touch(this);
-        dataDevice = new DataDevice(this);
-        primarySelection = new PrimaryDevice(this).clipboard;
-        wlSeat.setListener(new Events());
+    Seat(Toolkit toolkit, SeatDevices devices, DataDevice dataDevice) {
+        super(devices.audience());
+        this.toolkit = toolkit;
+        this.devices = devices;
+        this.dataDevice = dataDevice;
+        clipboard = dataDevice.selection().face();
+        primarySelection = dataDevice.primary().selection().face();
     }
 
     /** {@return the toolkit that this belongs to} */
     public Toolkit toolkit() {
-        return input.toolkit;
+        return toolkit;
     }
 
     /** {@return the protocol object, whose listener is the toolkit's} */
     public WlSeat wlSeat() {
-        return wlSeat;
+        return devices.wlSeat();
     }
 
     /** {@return the global that announced this seat} */
     public Global global() {
-        return global;
+        return devices.global();
     }
 
     /** {@return the compositor's name for this seat, such as {@code seat0}; empty until it has said} */
     public String name() {
-        return name;
+        return devices.name();
     }
 
     /** {@return whether the compositor has withdrawn this seat, or the toolkit has closed} */
     public boolean isRemoved() {
-        return removed;
+        return devices.isRemoved();
     }
 
     /** {@return the keyboard, which may not be {@linkplain Keyboard#isPresent() present}} */
     public Keyboard keyboard() {
-        return keyboard;
+        return devices.keyboard().face();
     }
 
     /** {@return the pointer, which may not be {@linkplain Pointer#isPresent() present}} */
     public Pointer pointer() {
-        return pointer;
+        return devices.pointer().face();
     }
 
     /** {@return the touch screen, which may not be {@linkplain Touch#isPresent() present}} */
     public Touch touch() {
-        return touch;
+        return devices.touch().face();
     }
 
     /** {@return the clipboard of copy and paste} */
     public Clipboard clipboard() {
-        return dataDevice.clipboard;
+        return clipboard;
     }
 
     /** {@return the selection that a middle click pastes, which is empty unless {@link Input#supportsPrimarySelection()}} */
@@ -104,7 +93,7 @@ public final class Seat extends InputState {
 
     /** {@return the protocol object behind the primary selection, unless the compositor has none} */
     public Optional<ZwpPrimarySelectionDeviceV1> zwpPrimarySelectionDeviceV1() {
-        return Optional.ofNullable((ZwpPrimarySelectionDeviceV1) primarySelection.device());
+        return Optional.ofNullable(dataDevice.primary().device());
     }
 
     /**
@@ -119,7 +108,7 @@ public final class Seat extends InputState {
      * @throws MissingGlobalException unless {@link Input#supportsClipboard()}
      */
     public Drag startDrag(Content content, DndAction actions) {
-        return dataDevice.startDrag(content, actions, Cursor.HIDDEN);
+        return startDrag(content, actions, Cursor.HIDDEN);
     }
 
     /**
@@ -132,114 +121,34 @@ public final class Seat extends InputState {
      * @see #startDrag(Content, WlDataDeviceManager.DndAction)
      */
     public Drag startDrag(Content content, DndAction actions, Cursor icon) {
-        return dataDevice.startDrag(content, actions, requireNonNull(icon, "icon"));
+        requireNonNull(content, "content");
+        return new Drag(dataDevice.startDrag(content.payload, actions, requireNonNull(icon, "icon")), content);
     }
 
     @Override
     public boolean isKeyDown(int key) {
-        return keyboard.held.contains(key);
+        return devices.keyboard().isDown(key);
     }
 
     @Override
     public boolean isButtonDown(int button) {
-        return pointer.held.contains(button);
+        return devices.pointer().isDown(button);
     }
 
     @Override
     public int modifiers() {
-        return keyboard.modifiers();
+        return keyboard().modifiers();
     }
 
     @Override
     public String toString() {
-        return "Seat[" + (name.isEmpty() ? wlSeat : name)
-                + (keyboard.isPresent() ? ", keyboard" : "")
-                + (pointer.isPresent() ? ", pointer" : "")
-                + (touch.isPresent() ? ", touch" : "")
-                + (removed ? ", removed]" : "]");
+        return "Seat[" + (name().isEmpty() ? wlSeat() : name()) + (keyboard().isPresent() ? ", keyboard" : "")
+                + (pointer().isPresent() ? ", pointer" : "") + (touch().isPresent() ? ", touch" : "")
+                + (isRemoved() ? ", removed]" : "]");
     }
 
     @Override
-    Pointer latestPointer() {
-        return pointer;
-    }
-
-    /** The serial of the latest key, button, touch or keyboard enter, as selections and activation want it; or 0. */
-    int lastInputSerial() {
-        return inputSerial;
-    }
-
-    /** The serial of the latest key, button or finger that went down, as grabs, moves and resizes want it; or 0. */
-    int lastPressSerial() {
-        return pressSerial;
-    }
-
-    void noteInput(int serial) {
-        inputSerial = serial;
-        input.seats.activate(this);
-    }
-
-    void notePress(int serial) {
-        pressSerial = serial;
-        noteInput(serial);
-    }
-
-    InputTally ownTally() {
-        return tally(input.seats.isPolling());
-    }
-
-    InputTally sharedTally() {
-        return input.tally(input.seats.isPolling());
-    }
-
-    /** Tells whether every listener had the event and returned. */
-    boolean fire(InputSignal signal, Object subject) {
-        boolean own = isLive() && input.delivery.fire(listeners, signal, subject);
-        return isLive() && input.delivery.fire(input.listeners, signal, subject) && own;
-    }
-
-    /** Whether requests can still be made. A listener may have closed everything. */
-    boolean isLive() {
-        return !closing && !wlSeat.isClosed();
-    }
-
-    void tick() {
-        keyboard.tick();
-        pointer.tick();
-        touch.tick();
-    }
-
-    /** Ends all that is under way, and tells the listeners. */
-    void unplug() {
-        removed = true;
-        keyboard.setPresent(false);
-        pointer.setPresent(false);
-        touch.setPresent(false);
-        dataDevice.leave();
-    }
-
-    void close() {
-        closing = true;
-        unplug();
-        dataDevice.close();
-        primarySelection.close();
-        wlSeat.close();
-    }
-
-    private final class Events implements WlSeat.Listener {
-        @Override
-        public void name(String seatName) {
-            name = seatName;
-        }
-
-        @Override
-        public void capabilities(WlSeat.Capability capabilities) {
-            boolean changed = keyboard.setPresent(capabilities.contains(WlSeat.Capability.KEYBOARD));
-            changed |= pointer.setPresent(isLive() && capabilities.contains(WlSeat.Capability.POINTER));
-            changed |= touch.setPresent(isLive() && capabilities.contains(WlSeat.Capability.TOUCH));
-            if (changed) {
-                fire(InputSignal.DEVICES_CHANGED, Seat.this);
-            }
-        }
+    PointerState latestPointer() {
+        return devices.pointer();
     }
 }

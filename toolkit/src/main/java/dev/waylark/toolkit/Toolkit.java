@@ -3,14 +3,22 @@ package dev.waylark.toolkit;
 import dev.waylark.Display;
 import dev.waylark.EventQueue;
 import dev.waylark.WaylandInterface;
-import dev.waylark.protocol.wayland.WlCompositor;
-import dev.waylark.protocol.wayland.WlShm;
-import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.cursor.Cursors;
+import dev.waylark.toolkit.internal.input.SeatDevices;
+import dev.waylark.toolkit.internal.input.Seats;
+import dev.waylark.toolkit.internal.input.Sinks;
+import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.loop.Loop;
+import dev.waylark.toolkit.internal.output.Outputs;
+import dev.waylark.toolkit.internal.shell.Shell;
+import dev.waylark.toolkit.internal.surface.Surface;
+import dev.waylark.toolkit.internal.surface.Surfaces;
+import dev.waylark.toolkit.internal.transfer.Exchange;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Windows, outputs and input on one connection, and the loop that drives them.
@@ -34,25 +42,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Toolkit implements Executor, AutoCloseable {
     final Globals globals;
-    final Loop loop;
     final Outputs outputs;
     final Surfaces surfaces;
-    final Shells shells = new Shells(this);
-
+    final Seats seats;
+    final Exchange exchange;
+    final Shell shell;
     private final Display display;
-    private final Input input;
     private final boolean ownsDisplay;
-    private @Nullable EventQueue bufferQueue;
+    private final Loop loop;
+    private final Cursors cursors;
+    private final Input input;
     private volatile boolean closed;
 
+    /** Puts the rooms together, from the bottom up. */
     private Toolkit(Display display, boolean ownsDisplay) {
         this.display = display;
         this.ownsDisplay = ownsDisplay;
-        this.globals = new Globals(display);
-        this.loop = new Loop(display);
-        this.surfaces = new Surfaces();
-        this.outputs = new Outputs(display, globals, surfaces);
-        this.input = new Input(this);
+        Faces faces = new Faces(this);
+        globals = new Globals(display);
+        loop = new Loop(display);
+        outputs = new Outputs(display, globals, faces);
+        surfaces = new Surfaces(display, globals, loop, outputs);
+        cursors = new Cursors(globals, faces);
+        Sinks sinks = new Sinks(surfaces);
+        seats = new Seats(display, globals, sinks, cursors, faces);
+        exchange = new Exchange(display, globals, surfaces, cursors, faces);
+        shell = new Shell(globals, surfaces, outputs, null);
+        input = new Input(this, seats, exchange);
     }
 
     /**
@@ -106,12 +122,16 @@ public final class Toolkit implements Executor, AutoCloseable {
 
     /** {@return an unmodifiable snapshot of the open windows, popups and layer surfaces, oldest first} */
     public List<AppSurface> surfaces() {
-        return surfaces.snapshot();
+        List<AppSurface> faces = new ArrayList<>();
+        for (Surface surface : surfaces.snapshot()) {
+            faces.add(surface.face());
+        }
+        return List.copyOf(faces);
     }
 
     /** {@return an unmodifiable snapshot of the monitors, in the order announced} */
     public List<Output> outputs() {
-        return outputs.snapshot();
+        return Outputs.facesOf(outputs.snapshot());
     }
 
     /** {@return the keyboards, pointers, touch screens and clipboards of all seats together} */
@@ -121,7 +141,11 @@ public final class Toolkit implements Executor, AutoCloseable {
 
     /** {@return an unmodifiable snapshot of the seats, in the order announced; there may be none} */
     public List<Seat> seats() {
-        return List.of(input.seats.all());
+        List<Seat> faces = new ArrayList<>();
+        for (SeatDevices seat : seats.all()) {
+            faces.add(seat.reporter().seat());
+        }
+        return List.copyOf(faces);
     }
 
     /**
@@ -130,7 +154,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      * @param listener joins any others
      */
     public void addOutputListener(OutputListener listener) {
-        outputs.listeners.add(listener);
+        outputs.listeners().add(listener);
     }
 
     /**
@@ -139,7 +163,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      * @param listener ignored if it was not added
      */
     public void removeOutputListener(OutputListener listener) {
-        outputs.listeners.remove(listener);
+        outputs.listeners().remove(listener);
     }
 
     /**
@@ -151,11 +175,11 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public int poll() {
         requireOpen("poll");
-        input.seats.beginPoll();
+        seats.beginPoll();
         try {
             return loop.poll();
         } finally {
-            input.seats.endPoll();
+            seats.endPoll();
         }
     }
 
@@ -233,32 +257,6 @@ public final class Toolkit implements Executor, AutoCloseable {
                 : "Toolkit[" + surfaces().size() + " surfaces, " + outputs().size() + " outputs]";
     }
 
-    void addHook(LoopHook hook) {
-        loop.addHook(hook);
-    }
-
-    /** Our surface behind a protocol object; null for another library's, a closed one or a cursor. */
-    @Nullable
-    AppSurface surfaceOf(@Nullable WlSurface wlSurface) {
-        return surfaces.find(wlSurface);
-    }
-
-    WlCompositor wlCompositor() {
-        return globals.get(WlCompositor.INTERFACE, 6);
-    }
-
-    WlShm wlShm() {
-        return globals.get(WlShm.INTERFACE, 2);
-    }
-
-    /** Where swapchains hear of released buffers, so that acquiring one runs no listener. */
-    EventQueue bufferQueue() {
-        if (bufferQueue == null) {
-            bufferQueue = display.createQueue("swapchains");
-        }
-        return bufferQueue;
-    }
-
     void requireOpen(String action) {
         if (closed) {
             throw new IllegalStateException("Cannot " + action + ": the toolkit is closed. Connect again.");
@@ -266,11 +264,11 @@ public final class Toolkit implements Executor, AutoCloseable {
     }
 
     private int dispatch(long nanos) {
-        input.seats.beginPoll();
+        seats.beginPoll();
         try {
             return loop.dispatch(nanos);
         } finally {
-            input.seats.endPoll();
+            seats.endPoll();
         }
     }
 
@@ -282,9 +280,10 @@ public final class Toolkit implements Executor, AutoCloseable {
                     release();
                 }
             });
-            addHook(surfaces);
-            display.addGlobalListener(outputs);
-            input.seats.start();
+            loop.addHook(surfaces);
+            loop.addHook(seats);
+            outputs.start(surfaces);
+            display.addGlobalListener(seats);
             roundtrip();
             return this;
         } catch (RuntimeException | Error e) {
@@ -299,14 +298,13 @@ public final class Toolkit implements Executor, AutoCloseable {
         }
         closed = true;
         try {
-            surfaces.closeAll();
+            surfaces.close();
         } finally {
-
-            input.close();
+            shell.close();
+            seats.close();
+            exchange.close();
+            cursors.close();
             outputs.close();
-            if (bufferQueue != null) {
-                bufferQueue.close();
-            }
             globals.close();
         }
     }

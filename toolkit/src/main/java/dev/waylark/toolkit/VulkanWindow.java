@@ -1,5 +1,7 @@
 package dev.waylark.toolkit;
 
+import dev.waylark.toolkit.internal.draw.VulkanDriver;
+import dev.waylark.toolkit.internal.surface.Surface;
 import java.util.List;
 
 /**
@@ -13,16 +15,17 @@ public final class VulkanWindow implements AutoCloseable {
     /** The extensions that the {@code VkInstance} needs. */
     public static final List<String> INSTANCE_EXTENSIONS = List.of("VK_KHR_surface", "VK_KHR_wayland_surface");
 
-    private final AppSurface surface;
-    private volatile boolean closed;
+    final VulkanDriver driver;
+    private final Surface surface;
 
-    VulkanWindow(AppSurface surface) {
+    VulkanWindow(Surface surface) {
         this.surface = surface;
+        this.driver = surface.presenter().attachVulkan();
     }
 
     /** {@return the {@code wl_display*}} */
     public long displayAddress() {
-        return surface.toolkit.display().address();
+        return surface.wlSurface().display().address();
     }
 
     /**
@@ -32,7 +35,7 @@ public final class VulkanWindow implements AutoCloseable {
      * @throws IllegalStateException if this is closed
      */
     public long surfaceAddress() {
-        if (closed) {
+        if (driver.isReleased()) {
             throw new IllegalStateException(this + " is closed. Call vulkan() again.");
         }
         return surface.wlSurface().address();
@@ -41,10 +44,7 @@ public final class VulkanWindow implements AutoCloseable {
     /** Gives the surface back to the toolkit. Does nothing the second time. */
     @Override
     public void close() {
-        if (!closed) {
-            closed = true;
-            surface.presenter.driverClosed();
-        }
+        surface.presenter().detach(driver);
     }
 
     @Override

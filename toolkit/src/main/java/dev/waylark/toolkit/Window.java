@@ -3,6 +3,11 @@ package dev.waylark.toolkit;
 import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
+import dev.waylark.toolkit.internal.output.Monitor;
+import dev.waylark.toolkit.internal.shell.Activation;
+import dev.waylark.toolkit.internal.shell.Checks;
+import dev.waylark.toolkit.internal.shell.Toplevel;
+import dev.waylark.toolkit.internal.shell.WindowIcon;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -18,13 +23,21 @@ import org.jspecify.annotations.Nullable;
  * the window fills its output, and what that shell cannot express has no effect.
  */
 public final class Window extends AppSurface {
-    final WindowWishes wishes;
-    final WindowMapping mapping;
+    private final Toplevel toplevel;
 
     /** The options of a window. It can open any number of them. */
     public static final class Builder {
         private final Toolkit toolkit;
-        private final WindowWishes wishes = new WindowWishes();
+        private String title = "";
+        private String appId = "";
+        private int width = 640;
+        private int height = 480;
+        private int[] limits = new int[4];
+        private boolean resizable = true;
+        private boolean decorated = true;
+        private boolean maximized;
+        private boolean fullscreen;
+        private @Nullable Monitor monitor;
         private @Nullable Window parent;
         private boolean transparent;
         private boolean hidden;
@@ -40,7 +53,7 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder title(String title) {
-            wishes.title = WindowWishes.sendable(title);
+            this.title = Checks.sendable(title);
             return this;
         }
 
@@ -51,7 +64,7 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder appId(String appId) {
-            wishes.appId = WindowWishes.sendable(appId);
+            this.appId = Checks.sendable(appId);
             return this;
         }
 
@@ -63,7 +76,9 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder size(int width, int height) {
-            wishes.setSize(width, height);
+            Checks.requireSize(width, height, 1);
+            this.width = width;
+            this.height = height;
             return this;
         }
 
@@ -77,7 +92,8 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder sizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
-            wishes.setLimits(minWidth, minHeight, maxWidth, maxHeight);
+            Checks.requireLimits(minWidth, minHeight, maxWidth, maxHeight);
+            limits = new int[] {minWidth, minHeight, maxWidth, maxHeight};
             return this;
         }
 
@@ -88,7 +104,7 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder resizable(boolean resizable) {
-            wishes.resizable = resizable;
+            this.resizable = resizable;
             return this;
         }
 
@@ -99,7 +115,7 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder decorated(boolean decorated) {
-            wishes.decorated = decorated;
+            this.decorated = decorated;
             return this;
         }
 
@@ -121,7 +137,7 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder maximized(boolean maximized) {
-            wishes.maximized = maximized;
+            this.maximized = maximized;
             return this;
         }
 
@@ -132,8 +148,8 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder fullscreen(boolean fullscreen) {
-            wishes.fullscreen = fullscreen;
-            wishes.output = null;
+            this.fullscreen = fullscreen;
+            monitor = null;
             return this;
         }
 
@@ -144,8 +160,8 @@ public final class Window extends AppSurface {
          * @return this
          */
         public Builder fullscreen(Output output) {
-            wishes.output = toolkit.outputs.own(output);
-            wishes.fullscreen = true;
+            monitor = toolkit.outputs.requireOwn(output.monitor);
+            fullscreen = true;
             return this;
         }
 
@@ -181,11 +197,14 @@ public final class Window extends AppSurface {
          * @throws dev.waylark.MissingGlobalException if the compositor has neither xdg-shell nor the fullscreen shell
          */
         public Window open() {
-            WindowWishes own = wishes.copy();
-            own.applyLimits();
-            Window window = new Window(toolkit, own, transparent);
-            window.mapping.parent = parent;
+            Window window = new Window(this);
+            Toplevel toplevel = window.toplevel;
             try {
+                toplevel.setNames(title, appId);
+                toplevel.setLimits(limits[0], limits[1], limits[2], limits[3]);
+                toplevel.setResizable(resizable);
+                toplevel.setMaximized(maximized);
+                toplevel.setFullscreen(fullscreen, monitor);
                 if (!hidden) {
                     window.show();
                 }
@@ -198,14 +217,20 @@ public final class Window extends AppSurface {
 
         @Override
         public String toString() {
-            return "Window.Builder[\"" + wishes.title + "\", " + wishes.width + "x" + wishes.height + "]";
+            return "Window.Builder[\"" + title + "\", " + width + "x" + height + "]";
         }
     }
 
-    private Window(Toolkit toolkit, WindowWishes wishes, boolean transparent) {
-        super(toolkit, wishes.width, wishes.height, transparent);
-        this.wishes = wishes;
-        this.mapping = new WindowMapping(this, wishes);
+    private Window(Builder options) {
+        super(options.toolkit, options.width, options.height, options.transparent);
+        Window parent = options.parent;
+        toplevel = new Toplevel(
+                surface,
+                toolkit.shell,
+                toolkit.surfaces,
+                toolkit.globals,
+                parent == null ? null : parent.toplevel,
+                options.decorated);
     }
 
     /**
@@ -220,22 +245,22 @@ public final class Window extends AppSurface {
 
     /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
     public Optional<XdgToplevel> xdgToplevel() {
-        return Optional.ofNullable(mapping.toplevel());
+        return Optional.ofNullable(toplevel.xdgToplevel());
     }
 
     /** {@return the protocol object, while the window is shown on xdg-shell; each showing has a new one} */
     public Optional<XdgSurface> xdgSurface() {
-        return Optional.ofNullable(mapping.role == null ? null : mapping.role.xdgSurface());
+        return Optional.ofNullable(toplevel.xdgSurface());
     }
 
     /** {@return the shell, while the window is shown on the fullscreen shell} */
     public Optional<ZwpFullscreenShellV1> zwpFullscreenShellV1() {
-        return Optional.ofNullable(mapping.role instanceof KioskRole kiosk ? kiosk.shell : null);
+        return Optional.ofNullable(toplevel.fullscreenShell());
     }
 
     /** {@return the title, as it was sent} */
     public String title() {
-        return wishes.title;
+        return toplevel.title();
     }
 
     /**
@@ -244,16 +269,12 @@ public final class Window extends AppSurface {
      * @param title cut between two characters if it is over 4083 bytes of UTF-8
      */
     public void setTitle(String title) {
-        requireOpen("change");
-        wishes.title = WindowWishes.sendable(title);
-        if (mapping.role != null) {
-            mapping.role.sendTitle();
-        }
+        change().setNames(Checks.sendable(title), appId());
     }
 
     /** {@return the application's id, or an empty string} */
     public String appId() {
-        return wishes.appId;
+        return toplevel.appId();
     }
 
     /**
@@ -262,11 +283,7 @@ public final class Window extends AppSurface {
      * @param appId the name of the {@code .desktop} file without that ending, such as {@code org.example.Game}
      */
     public void setAppId(String appId) {
-        requireOpen("change");
-        wishes.appId = WindowWishes.sendable(appId);
-        if (mapping.role != null) {
-            mapping.role.sendAppId();
-        }
+        change().setNames(title(), Checks.sendable(appId));
     }
 
     /**
@@ -276,9 +293,13 @@ public final class Window extends AppSurface {
      * @return false if the compositor takes no icons
      */
     public boolean setIcon(String name) {
-        requireOpen("change");
-        String sendable = WindowWishes.sendable(name);
-        return toolkit.globals.offers(WindowIcon.MANAGER) && mapping.setIcon(WindowIcon.named(toolkit, sendable));
+        surface.requireOpen("change");
+        String sendable = Checks.sendable(name);
+        boolean offered = toolkit.globals.offers(WindowIcon.MANAGER);
+        if (offered) {
+            toplevel.setIcon(WindowIcon.named(toolkit.globals, sendable));
+        }
+        return offered;
     }
 
     /**
@@ -290,11 +311,15 @@ public final class Window extends AppSurface {
      * @throws IllegalArgumentException if there are not {@code size * size} pixels
      */
     public boolean setIcon(int size, int[] argb) {
-        requireOpen("change");
+        surface.requireOpen("change");
         if (size <= 0 || argb.length != (long) size * size) {
             throw new IllegalArgumentException(argb.length + " pixels are not a square icon of size " + size);
         }
-        return toolkit.globals.offers(WindowIcon.MANAGER) && mapping.setIcon(WindowIcon.of(toolkit, size, argb));
+        boolean offered = toolkit.globals.offers(WindowIcon.MANAGER);
+        if (offered) {
+            toplevel.setIcon(WindowIcon.of(toolkit.globals, size, argb));
+        }
+        return offered;
     }
 
     /**
@@ -304,12 +329,8 @@ public final class Window extends AppSurface {
      * @param height from 1 to 32767
      */
     public void setSize(int width, int height) {
-        requireOpen("change");
-        wishes.setSize(width, height);
-        if (mapping.role instanceof KioskRole kiosk) {
-            kiosk.setSize(width, height);
-        }
-        mapping.applyGeometry();
+        Checks.requireSize(width, height, 1);
+        change().setSize(width, height);
     }
 
     /**
@@ -322,14 +343,13 @@ public final class Window extends AppSurface {
      * @throws IllegalArgumentException if one is negative or above 32767, or a maximum is below its minimum
      */
     public void setSizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
-        requireOpen("change");
-        wishes.setLimits(minWidth, minHeight, maxWidth, maxHeight);
-        mapping.applyGeometry();
+        Checks.requireLimits(minWidth, minHeight, maxWidth, maxHeight);
+        change().setLimits(minWidth, minHeight, maxWidth, maxHeight);
     }
 
     /** {@return whether the user can resize the window} */
     public boolean isResizable() {
-        return wishes.resizable;
+        return toplevel.isResizable();
     }
 
     /**
@@ -338,14 +358,12 @@ public final class Window extends AppSurface {
      * @param resizable false to hold a floating window at its size
      */
     public void setResizable(boolean resizable) {
-        requireOpen("change");
-        wishes.resizable = resizable;
-        mapping.applyGeometry();
+        change().setResizable(resizable);
     }
 
     /** {@return whether the compositor or the toolkit is in charge of a title bar; if not, the program may draw one} */
     public boolean hasTitleBar() {
-        return mapping.role != null && mapping.role.hasTitleBar();
+        return toplevel.hasTitleBar();
     }
 
     /**
@@ -355,7 +373,7 @@ public final class Window extends AppSurface {
      * @return whether the last configure had it
      */
     public boolean hasState(XdgToplevel.State state) {
-        return mapping.hasState(state.value());
+        return toplevel.hasState(state.value());
     }
 
     /**
@@ -365,17 +383,17 @@ public final class Window extends AppSurface {
      * @return false if it is known to be ignored
      */
     public boolean supports(XdgToplevel.WmCapabilities capability) {
-        return mapping.supports(capability);
+        return toplevel.supports(capability);
     }
 
     /** {@return whether the window is drawn as the active one} */
     public boolean isActivated() {
-        return mapping.hasState(XdgToplevel.State.ACTIVATED_VALUE);
+        return toplevel.hasState(XdgToplevel.State.ACTIVATED_VALUE);
     }
 
     /** {@return whether the window is maximised} */
     public boolean isMaximized() {
-        return mapping.hasState(XdgToplevel.State.MAXIMIZED_VALUE);
+        return toplevel.hasState(XdgToplevel.State.MAXIMIZED_VALUE);
     }
 
     /**
@@ -384,13 +402,12 @@ public final class Window extends AppSurface {
      * @param maximized which
      */
     public void setMaximized(boolean maximized) {
-        requireOpen("change");
-        mapping.setMaximized(maximized);
+        change().setMaximized(maximized);
     }
 
     /** {@return whether the window is fullscreen} */
     public boolean isFullscreen() {
-        return mapping.hasState(XdgToplevel.State.FULLSCREEN_VALUE);
+        return toplevel.isFullscreen();
     }
 
     /**
@@ -399,7 +416,7 @@ public final class Window extends AppSurface {
      * @param fullscreen which
      */
     public void setFullscreen(boolean fullscreen) {
-        mapping.setFullscreen(fullscreen, null);
+        change().setFullscreen(fullscreen, null);
     }
 
     /**
@@ -408,16 +425,12 @@ public final class Window extends AppSurface {
      * @param output the monitor; if it has been removed, the compositor chooses
      */
     public void setFullscreen(Output output) {
-        mapping.setFullscreen(true, toolkit.outputs.own(output));
+        change().setFullscreen(true, toolkit.outputs.requireOwn(output.monitor));
     }
 
     /** Asks to be minimised. Wayland does not say whether that happened, and only activation can undo it. */
     public void minimize() {
-        requireOpen("change");
-        XdgToplevel toplevel = mapping.toplevel();
-        if (toplevel != null) {
-            toplevel.setMinimized();
-        }
+        change().minimize();
     }
 
     /**
@@ -426,11 +439,8 @@ public final class Window extends AppSurface {
      * @param seat the one that pressed
      */
     public void startMove(Seat seat) {
-        requireOpen("move");
-        XdgToplevel toplevel = mapping.toplevel();
-        if (toplevel != null) {
-            toplevel.move(seat.wlSeat(), seat.lastPressSerial());
-        }
+        surface.requireOpen("move");
+        toplevel.move(seat.wlSeat(), seat.devices.serials().press());
     }
 
     /**
@@ -440,12 +450,8 @@ public final class Window extends AppSurface {
      * @param edge what to drag
      */
     public void startResize(Seat seat, XdgToplevel.ResizeEdge edge) {
-        requireOpen("resize");
-        requireKnown(edge);
-        XdgToplevel toplevel = mapping.toplevel();
-        if (toplevel != null) {
-            toplevel.resize(seat.wlSeat(), seat.lastPressSerial(), edge);
-        }
+        surface.requireOpen("resize");
+        toplevel.resize(seat.wlSeat(), seat.devices.serials().press(), Checks.requireKnown(edge));
     }
 
     /**
@@ -456,11 +462,8 @@ public final class Window extends AppSurface {
      * @param y where
      */
     public void showWindowMenu(Seat seat, int x, int y) {
-        requireOpen("show the menu of");
-        XdgToplevel toplevel = mapping.toplevel();
-        if (toplevel != null) {
-            toplevel.showWindowMenu(seat.wlSeat(), seat.lastPressSerial(), x, y);
-        }
+        surface.requireOpen("show the menu of");
+        toplevel.showMenu(seat.wlSeat(), seat.devices.serials().press(), x, y);
     }
 
     /**
@@ -482,8 +485,8 @@ public final class Window extends AppSurface {
      * @param token the token; the compositor ignores a stale one
      */
     public void activate(String token) {
-        requireOpen("activate");
-        Activation.activate(this, token);
+        surface.requireOpen("activate");
+        Activation.activate(toolkit.globals, surface, token);
     }
 
     /**
@@ -493,8 +496,8 @@ public final class Window extends AppSurface {
      * @return the token, completed on the dispatching thread, or cancelled if the display closes first
      */
     public CompletableFuture<String> requestActivationToken() {
-        requireOpen("get a token for");
-        return Activation.requestToken(this);
+        surface.requireOpen("get a token for");
+        return Activation.requestToken(toolkit.globals, surface, toolkit.seats.active());
     }
 
     /**
@@ -505,37 +508,24 @@ public final class Window extends AppSurface {
      * @throws dev.waylark.WaylandException if the compositor does not answer within ten seconds
      */
     public void show() {
-        requireOpen("show");
-        mapping.show();
+        surface.requireOpen("show");
+        toplevel.show();
     }
 
     /** Takes the window off the screen, and dismisses its popups. It keeps its properties and its last frame. */
     public void hide() {
-        requireOpen("hide");
-        unmap();
+        surface.requireOpen("hide");
+        surface.unmap();
         toolkit.display().flush();
     }
 
     @Override
     public String toString() {
-        return "Window[\"" + wishes.title + "\", " + describe();
+        return "Window[\"" + title() + "\", " + describe();
     }
 
-    @Override
-    boolean hasRole() {
-        return mapping.role != null;
-    }
-
-    @Override
-    void destroyRole() {
-        mapping.destroyRole();
-    }
-
-    @Override
-    void outputsChanged() {
-        if (mapping.role != null) {
-            mapping.role.outputsChanged();
-        }
-        super.outputsChanged();
+    private Toplevel change() {
+        surface.requireOpen("change");
+        return toplevel;
     }
 }

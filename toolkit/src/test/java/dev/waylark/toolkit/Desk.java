@@ -15,24 +15,24 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** A toolkit on a test's compositor, with waits that keep it dispatching. */
-final class Desk implements AutoCloseable {
-    final Display display;
-    final Toolkit toolkit;
+public final class Desk implements AutoCloseable {
+    public final Display display;
+    public final Toolkit toolkit;
 
     private final Compositor compositor;
 
-    Desk(Compositor compositor) {
+    public Desk(Compositor compositor) {
         this(compositor, compositor.socket());
     }
 
-    Desk(Compositor compositor, String socket) {
+    public Desk(Compositor compositor, String socket) {
         this.compositor = compositor;
         this.display = Display.connect(socket);
         this.toolkit = Toolkit.on(display);
     }
 
     /** A compositor of 400 by 300 logical units on which windows float. */
-    static RealCompositor floating(String kind, int scale) {
+    public static RealCompositor floating(String kind, int scale) {
         return kind.equals("weston")
                 ? Weston.builder().size(400, 300).scale(scale).start()
                 : Sway.builder()
@@ -42,13 +42,13 @@ final class Desk implements AutoCloseable {
                         .start();
     }
 
-    static void paint(AppSurface surface, int rgb) {
+    public static void paint(AppSurface surface, int rgb) {
         Framebuffer frame = surface.acquire();
         frame.fill(0xff000000 | rgb);
         frame.present();
     }
 
-    void until(String what, BooleanSupplier condition) {
+    public void until(String what, BooleanSupplier condition) {
         Eventually.until(what, () -> {
             toolkit.dispatch(Duration.ofMillis(5));
             return condition.getAsBoolean();
@@ -56,7 +56,7 @@ final class Desk implements AutoCloseable {
     }
 
     /** The first screenshot that meets the condition, with the step run before each. It is kept in target/. */
-    BufferedImage see(String what, Runnable step, Predicate<BufferedImage> condition) {
+    public BufferedImage see(String what, Runnable step, Predicate<BufferedImage> condition) {
         Runnable advance = () -> {
             toolkit.roundtrip();
             step.run();
@@ -76,12 +76,12 @@ final class Desk implements AutoCloseable {
         return seen;
     }
 
-    BufferedImage see(String what, Predicate<BufferedImage> condition) {
+    public BufferedImage see(String what, Predicate<BufferedImage> condition) {
         return see(what, () -> {}, condition);
     }
 
     /** Where a surface lies, once it is all of one colour. */
-    Rectangle find(AppSurface surface, int rgb) {
+    public Rectangle find(AppSurface surface, int rgb) {
         BufferedImage image = see("" + surface, () -> paint(surface, rgb), shot -> {
             Rectangle area = Pixels.bounds(shot, rgb);
             return area.width == surface.framebufferWidth() && area.height == surface.framebufferHeight();

@@ -12,23 +12,23 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** A toolkit with one painted window, and a line for each call that its input listener gets. */
-final class InputRig implements AutoCloseable {
-    static final int COLOUR = 0x0000ff;
+public final class InputRig implements AutoCloseable {
+    public static final int COLOUR = 0x0000ff;
 
-    final Toolkit toolkit;
-    final Input input;
-    final Window window;
-    final StringBuilder typed = new StringBuilder();
+    public final Toolkit toolkit;
+    public final Input input;
+    public final Window window;
+    public final StringBuilder typed = new StringBuilder();
 
     private final Display display;
     private final Deque<String> lines = new ArrayDeque<>();
     private final int colour;
 
-    InputRig(Compositor compositor, Function<Window.Builder, Window.Builder> options) {
+    public InputRig(Compositor compositor, Function<Window.Builder, Window.Builder> options) {
         this(compositor, COLOUR, options);
     }
 
-    InputRig(Compositor compositor, int colour, Function<Window.Builder, Window.Builder> options) {
+    public InputRig(Compositor compositor, int colour, Function<Window.Builder, Window.Builder> options) {
         this.colour = colour;
         display = Display.connect(compositor.socket());
         toolkit = Toolkit.on(display);
@@ -49,11 +49,11 @@ final class InputRig implements AutoCloseable {
         paint();
     }
 
-    Seat seat() {
+    public Seat seat() {
         return input.activeSeat().orElseThrow();
     }
 
-    void until(String what, BooleanSupplier condition) {
+    public void until(String what, BooleanSupplier condition) {
         try {
             Eventually.until(what, () -> {
                 poll();
@@ -64,13 +64,13 @@ final class InputRig implements AutoCloseable {
         }
     }
 
-    void poll() {
+    public void poll() {
         toolkit.poll();
         paint();
     }
 
     /** Waits for a line with this start, and forgets it and those before it. */
-    String await(String start) {
+    public String await(String start) {
         until(start, () -> lines.stream().anyMatch(line -> line.startsWith(start)));
         while (!lines.getFirst().startsWith(start)) {
             lines.removeFirst();
@@ -78,13 +78,13 @@ final class InputRig implements AutoCloseable {
         return lines.removeFirst();
     }
 
-    <T> T await(CompletableFuture<T> future) {
+    public <T> T await(CompletableFuture<T> future) {
         until("a future", future::isDone);
         return future.join();
     }
 
     /** Takes in all that the compositor has sent, as one poll, and gives the lines since the last call. */
-    List<String> heard() {
+    public List<String> heard() {
         toolkit.roundtrip();
         toolkit.poll();
         List<String> all = List.copyOf(lines);

@@ -13,25 +13,25 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A window on a scripted compositor with one seat, for the events that real ones cannot be made to send. */
-abstract class ScriptedInput {
-    static final int PRESSED = 1;
-    static final int RELEASED = 0;
+public abstract class ScriptedInput {
+    protected static final int PRESSED = 1;
+    protected static final int RELEASED = 0;
 
     @RegisterExtension
-    final CompositorExtension<ScriptedDesktop> desktop = CompositorExtension.of(ScriptedDesktop::start);
+    protected final CompositorExtension<ScriptedDesktop> desktop = CompositorExtension.of(ScriptedDesktop::start);
 
-    ScriptedCompositor server;
-    ScriptedGlobal seatGlobal;
-    InputRig rig;
-    Input input;
-    Resource surface;
+    protected ScriptedCompositor server;
+    protected ScriptedGlobal seatGlobal;
+    protected InputRig rig;
+    protected Input input;
+    protected Resource surface;
 
     /** Opens the window on a compositor that also has these globals. */
-    void open(String... globals) {
+    protected void open(String... globals) {
         open(11, globals);
     }
 
-    void open(int seatVersion, String... globals) {
+    protected void open(int seatVersion, String... globals) {
         server = desktop.get().compositor();
         for (String global : globals) {
             server.advertise(global);
@@ -44,41 +44,41 @@ abstract class ScriptedInput {
     }
 
     @AfterEach
-    void closeTheWindow() {
+    protected void closeTheWindow() {
         if (rig != null) {
             rig.close();
         }
     }
 
-    void send(String type, String event, Object... arguments) {
+    protected void send(String type, String event, Object... arguments) {
         server.awaitObject(type).send(event, arguments);
     }
 
-    void enterKeyboard(int... held) {
+    protected void enterKeyboard(int... held) {
         ByteBuffer keys = ByteBuffer.allocate(4 * held.length).order(ByteOrder.nativeOrder());
         keys.asIntBuffer().put(held);
         send("wl_keyboard", "enter", server.nextSerial(), surface, keys.array());
     }
 
-    int enterPointer() {
+    protected int enterPointer() {
         int serial = server.nextSerial();
         send("wl_pointer", "enter", serial, surface, 10.0, 20.0);
         server.awaitObject("wl_pointer").sendIfSupported("frame");
         return serial;
     }
 
-    void key(int key, int state) {
+    protected void key(int key, int state) {
         send("wl_keyboard", "key", server.nextSerial(), 1000, key, state);
     }
 
-    int button(int button, int state) {
+    protected int button(int button, int state) {
         int serial = server.nextSerial();
         send("wl_pointer", "button", serial, 1000, button, state);
         return serial;
     }
 
     /** The requests since the last call whose names match, in order. */
-    List<String> requests(String pattern) {
+    protected List<String> requests(String pattern) {
         rig.toolkit.roundtrip();
         rig.toolkit.roundtrip();
         List<String> names = server.requests().stream()

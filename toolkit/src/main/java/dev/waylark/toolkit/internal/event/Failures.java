@@ -18,21 +18,26 @@ public final class Failures {
     public void rethrow() {
         Throwable thrown = first;
         first = null;
-        if (thrown != null) {
-            Failures.<RuntimeException>raise(thrown);
-        }
+        raise(thrown);
     }
 
     public void add(Throwable failure) {
-        if (first == null) {
-            first = failure;
-        } else if (!first.equals(failure)) {
-            first.addSuppressed(failure);
-        }
+        first = merge(first, failure);
     }
 
+    /** The first of two failures, with the later one suppressed. Either may be missing. */
+    public static @Nullable Throwable merge(@Nullable Throwable first, @Nullable Throwable later) {
+        if (first != null && later != null && !first.equals(later)) {
+            first.addSuppressed(later);
+        }
+        return first == null ? later : first;
+    }
+
+    /** Throws a failure as it is, if there is one. */
     @SuppressWarnings("unchecked") // Other JVM languages throw checked exceptions from any method.
-    private static <T extends Throwable> void raise(Throwable thrown) throws T {
-        throw (T) thrown;
+    public static <T extends Throwable> void raise(@Nullable Throwable thrown) throws T {
+        if (thrown != null) {
+            throw (T) thrown;
+        }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The listeners of one object. They may come and go while an event is delivered, and delivery allocates nothing. */
 public final class Listeners<L> {
@@ -24,6 +25,11 @@ public final class Listeners<L> {
         listeners = fewer;
     }
 
+    /** The listeners of this moment. The list is replaced, never changed. */
+    public List<L> snapshot() {
+        return listeners;
+    }
+
     public void clear() {
         listeners = List.of();
     }
@@ -36,16 +42,26 @@ public final class Listeners<L> {
 
     /** Calls every listener and keeps failures for {@link #rethrow}, so that a change of several steps is finished. */
     public <E> void deliver(BiConsumer<L, E> method, E event) {
-        List<L> snapshot = listeners;
         depth++;
+        Throwable thrown = tell(method, event);
+        depth--;
+        if (thrown != null) {
+            failures.add(thrown);
+        }
+    }
+
+    /** Calls every listener, and gives what the first to fail threw, for an owner with rules of its own for that. */
+    public <E> @Nullable Throwable tell(BiConsumer<L, E> method, E event) {
+        List<L> snapshot = listeners;
+        Throwable thrown = null;
         for (int i = 0; i < snapshot.size() && !listeners.isEmpty(); i++) {
             try {
                 method.accept(snapshot.get(i), event);
             } catch (Throwable e) {
-                failures.add(e);
+                thrown = Failures.merge(thrown, e);
             }
         }
-        depth--;
+        return thrown;
     }
 
     /** Within a listener's own call it waits, or one listener's failure would be thrown at another. */

@@ -1,4 +1,6 @@
-/** The way that events reach listeners. */
+/**
+ * The way that events reach listeners, and that what those throw comes back. It uses no other room.
+ */
 @NullMarked
 package dev.waylark.toolkit.internal.event;
 

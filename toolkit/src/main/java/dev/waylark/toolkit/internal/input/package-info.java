@@ -1,4 +1,7 @@
-/** The parts of input handling that know nothing of windows: decoding keys, keeping time, and counting. */
+/**
+ * Seats and their keyboards, pointers and touch screens: protocol events in, polled state and listeners' calls out. It
+ * may use {@code cursor}, {@code surface}, {@code draw}, {@code loop} and {@code event}.
+ */
 @NullMarked
 package dev.waylark.toolkit.internal.input;
 

@@ -1,4 +1,7 @@
-/** Moves the bytes of the clipboard and of drags through pipes, off the dispatching thread. */
+/**
+ * The clipboard, the primary selection, and drag and drop, down to the pipes that carry their bytes. It may use {@code
+ * input}, {@code cursor}, {@code surface}, {@code draw} and {@code loop}.
+ */
 @NullMarked
 package dev.waylark.toolkit.internal.transfer;
 

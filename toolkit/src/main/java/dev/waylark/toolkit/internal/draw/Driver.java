@@ -1,0 +1,16 @@
+package dev.waylark.toolkit.internal.draw;
+
+/** The hold that EGL or Vulkan has on a surface, during which nothing else commits it. */
+public interface Driver {
+    /** The API's name, for messages. */
+    String api();
+
+    /** The name of the class through which the program ends the hold, for messages. */
+    String handle();
+
+    /** The surface has this size from the driver's next frame on. */
+    default void fit(Extent extent, boolean fullscreen) {}
+
+    /** Ends the hold, and tells whether this call did. */
+    boolean release();
+}

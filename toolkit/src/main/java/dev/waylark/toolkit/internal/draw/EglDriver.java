@@ -1,0 +1,49 @@
+package dev.waylark.toolkit.internal.draw;
+
+import dev.waylark.internal.egl.NativeEglWindow;
+import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.loop.Globals;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code wl_egl_window}, with the backdrop that keeps its surface opaque. */
+public final class EglDriver implements Driver {
+    private final NativeEglWindow window;
+    private final @Nullable Backdrop backdrop;
+
+    public EglDriver(Globals globals, WlSurface surface, Extent extent, boolean transparent) {
+        window = new NativeEglWindow(surface, extent.pixelWidth(), extent.pixelHeight());
+        boolean possible = globals.offers("wp_viewporter") && globals.offers("wl_subcompositor");
+        backdrop = possible && !transparent ? new Backdrop(globals, surface) : null;
+    }
+
+    public long address() {
+        return window.address();
+    }
+
+    @Override
+    public String api() {
+        return "EGL";
+    }
+
+    @Override
+    public String handle() {
+        return "EglWindow";
+    }
+
+    @Override
+    public void fit(Extent extent, boolean fullscreen) {
+        window.resize(extent.pixelWidth(), extent.pixelHeight());
+        if (backdrop != null) {
+            backdrop.fit(extent, fullscreen);
+        }
+    }
+
+    @Override
+    public boolean release() {
+        boolean first = window.destroy();
+        if (first && backdrop != null) {
+            backdrop.close();
+        }
+        return first;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.waylark.toolkit.internal.input;
+
+import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.toolkit.Cursor;
+import dev.waylark.toolkit.internal.surface.Surface;
+
+/**
+ * Takes the pointer and touch input of one {@code wl_surface} in place of the program, which hears nothing of it.
+ * Positions are that surface's own, and times are the protocol's milliseconds. Scrolls and gestures are dropped.
+ */
+public interface InputSink {
+    /** The surface that gets the keys if a compositor gives this one the keyboard, as Weston 10 does on a click. */
+    Surface owner();
+
+    /** The pointer came over the surface, or moved on it. Gives the cursor to show. */
+    Cursor pointerMoved(WlSeat seat, double x, double y);
+
+    /** The pointer left, was unplugged or was taken by a grab, so no release will follow for a held button. */
+    void pointerLeft(WlSeat seat);
+
+    void button(WlSeat seat, int serial, int millis, int button, boolean pressed);
+
+    void touchDown(WlSeat seat, int serial, int millis, int id, double x, double y);
+
+    void touchMoved(WlSeat seat, int id, double x, double y);
+
+    void touchUp(WlSeat seat, int id, boolean cancelled);
+}

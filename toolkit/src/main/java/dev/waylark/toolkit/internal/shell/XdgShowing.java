@@ -1,0 +1,216 @@
+package dev.waylark.toolkit.internal.shell;
+
+import dev.waylark.protocol.xdgdecoration.v1.ZxdgDecorationManagerV1;
+import dev.waylark.protocol.xdgdecoration.v1.ZxdgToplevelDecorationV1;
+import dev.waylark.protocol.xdgshell.XdgSurface;
+import dev.waylark.protocol.xdgshell.XdgToplevel;
+import dev.waylark.protocol.xdgshell.XdgWmBase;
+import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.output.Monitor;
+import dev.waylark.toolkit.internal.surface.Surface;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window on xdg-shell, with the compositor's frame, ours or none. The protocol's sizes include our title bar, and
+ * those of every other class do not, so they are converted here.
+ */
+final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.Listener {
+    final XdgSurface xdgSurface;
+    final XdgToplevel toplevel;
+    private final Toplevel window;
+    private final Surface surface;
+    private final Globals globals;
+    private final Frame.@Nullable Maker frames;
+    private @Nullable ZxdgToplevelDecorationV1 decoration;
+    private @Nullable Frame frame;
+    private boolean serverSide;
+    private boolean decorationChanged;
+    private int pendingWidth;
+    private int pendingHeight;
+    private int pendingStates;
+    private int boundsWidth;
+    private int boundsHeight;
+
+    /** With no maker, the window gets no frame of ours. */
+    XdgShowing(Toplevel window, XdgWmBase base, Globals globals, Frame.@Nullable Maker frames) {
+        this.window = window;
+        this.surface = window.surface();
+        this.globals = globals;
+        this.frames = frames;
+        xdgSurface = base.getXdgSurface(surface.wlSurface());
+        toplevel = xdgSurface.getToplevel();
+        xdgSurface.setListener(this);
+        toplevel.setListener(this);
+    }
+
+    @Override
+    public void map() {
+        if (globals.offers("zxdg_decoration_manager_v1")) {
+            negotiateDecoration();
+        } else {
+            chooseFrame();
+        }
+        sendNames();
+        if (window.wantsMaximized()) {
+            toplevel.setMaximized();
+        }
+        if (window.wantsFullscreen()) {
+            sendFullscreen();
+        }
+        window.sendRelations(toplevel);
+        sendLimits();
+        surface.wlSurface().commit();
+    }
+
+    @Override
+    public void sendNames() {
+        toplevel.setTitle(window.title());
+        if (!window.appId().isEmpty()) {
+            toplevel.setAppId(window.appId());
+        }
+        updateFrame();
+    }
+
+    @Override
+    public void sendGeometry() {
+        sendLimits();
+        sendSize();
+    }
+
+    @Override
+    public void sendFullscreen() {
+        if (window.wantsFullscreen()) {
+            toplevel.setFullscreen(Monitor.proxyOf(window.wantedMonitor()));
+        } else {
+            toplevel.unsetFullscreen();
+        }
+    }
+
+    @Override
+    public void destroy() {
+        closeFrame();
+        if (decoration != null) {
+            decoration.close();
+        }
+        toplevel.close();
+        xdgSurface.close();
+    }
+
+    @Override
+    public void configure(int width, int height, ByteBuffer states) {
+        pendingWidth = width;
+        pendingHeight = height;
+        pendingStates = bits(states);
+    }
+
+    @Override
+    public void close() {
+        window.requestClose();
+    }
+
+    @Override
+    public void configureBounds(int width, int height) {
+        boundsWidth = width;
+        boundsHeight = height;
+    }
+
+    @Override
+    public void wmCapabilities(ByteBuffer capabilities) {
+        window.setCapabilities(bits(capabilities));
+    }
+
+    @Override
+    public void configure(int serial) {
+        xdgSurface.ackConfigure(serial);
+        if (decoration != null && (decorationChanged || !surface.isShown())) {
+            chooseFrame();
+            sendLimits();
+        }
+        if (decorationChanged) {
+            decorationChanged = false;
+            surface.stateChanged();
+        }
+        int bar = barHeight(pendingStates);
+        window.size().setBounds(boundsWidth, withoutBar(boundsHeight, bar));
+        window.configure(pendingWidth, withoutBar(pendingHeight, bar), pendingStates);
+        sendSize();
+        surface.flush();
+    }
+
+    boolean hasTitleBar() {
+        return serverSide || frame != null;
+    }
+
+    /** The height of our title bar for a window in these states. */
+    int barHeight(int states) {
+        return frame == null || (states & Toplevel.bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0
+                ? 0
+                : frame.barHeight();
+    }
+
+    void updateFrame() {
+        if (frame != null && surface.isShown()) {
+            frame.changed();
+        }
+    }
+
+    private void negotiateDecoration() {
+        decoration = globals.get(ZxdgDecorationManagerV1.INTERFACE, 1).getToplevelDecoration(toplevel);
+        decoration.setListener(new ZxdgToplevelDecorationV1.Listener() {
+            @Override
+            public void configure(ZxdgToplevelDecorationV1.Mode mode) {
+                boolean now = mode == ZxdgToplevelDecorationV1.Mode.SERVER_SIDE;
+                decorationChanged |= now != serverSide;
+                serverSide = now;
+            }
+        });
+        decoration.setMode(
+                window.isDecorated()
+                        ? ZxdgToplevelDecorationV1.Mode.SERVER_SIDE
+                        : ZxdgToplevelDecorationV1.Mode.CLIENT_SIDE);
+    }
+
+    private void chooseFrame() {
+        if (serverSide) {
+            closeFrame();
+        } else if (frame == null && frames != null) {
+            frame = frames.frame(window);
+        }
+    }
+
+    private void closeFrame() {
+        if (frame != null) {
+            frame.close();
+            frame = null;
+        }
+    }
+
+    private void sendLimits() {
+        WindowSize size = window.size();
+        int bar = barHeight(0);
+        toplevel.setMinSize(
+                size.leastWidth(), size.leastHeight() > 0 || bar > 0 ? Math.max(size.leastHeight(), 1) + bar : 0);
+        toplevel.setMaxSize(size.mostWidth(), size.mostHeight() > 0 ? size.mostHeight() + bar : 0);
+    }
+
+    /** With its geometry stated, a maximised window breaks no rule by presenting one more frame of the old size. */
+    private void sendSize() {
+        int bar = window.barHeight();
+        xdgSurface.setWindowGeometry(
+                0, -bar, surface.extent().width(), surface.extent().height() + bar);
+        updateFrame();
+    }
+
+    private static int withoutBar(int height, int bar) {
+        return height > 0 ? Math.max(1, height - bar) : 0;
+    }
+
+    private static int bits(ByteBuffer values) {
+        int bits = 0;
+        while (values.remaining() >= Integer.BYTES) {
+            bits |= Toplevel.bit(values.getInt());
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.waylark.toolkit.internal.surface;
+
+/** What gives a {@link Surface} its place on the screen. It reports the compositor's word to {@link Surface#configure}. */
+public interface Role {
+    /** Whether its protocol objects exist, so that the surface is shown or a configure is to come. */
+    boolean isActive();
+
+    /** Destroys those objects, which takes the surface off the screen. It is called on closing too, active or not. */
+    void withdraw();
+
+    /** Some monitor came, went or changed. */
+    default void outputsChanged() {}
+
+    /** The surface has a new scale, and no listener has heard yet. */
+    default void rescaled() {}
+
+    /** Whether the compositor puts black behind the surface. */
+    default boolean isFullscreen() {
+        return false;
+    }
+}
