@@ -86,7 +86,7 @@ public final class Pango {
         public void run() {
             try {
                 // Only fontconfig takes longer, when it builds its cache, and that can be cut short safely.
-                boolean unused = TURN.tryAcquire(1, TimeUnit.SECONDS);
+                var _ = TURN.tryAcquire(1, TimeUnit.SECONDS);
             } catch (InterruptedException hurried) {
                 interrupt();
             }

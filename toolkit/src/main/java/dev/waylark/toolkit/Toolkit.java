@@ -4,12 +4,14 @@ import dev.waylark.Display;
 import dev.waylark.EventQueue;
 import dev.waylark.WaylandInterface;
 import dev.waylark.toolkit.internal.cursor.Cursors;
+import dev.waylark.toolkit.internal.frame.Frames;
 import dev.waylark.toolkit.internal.input.SeatDevices;
 import dev.waylark.toolkit.internal.input.Seats;
 import dev.waylark.toolkit.internal.input.Sinks;
 import dev.waylark.toolkit.internal.loop.Globals;
 import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.output.Outputs;
+import dev.waylark.toolkit.internal.settings.DesktopSettings;
 import dev.waylark.toolkit.internal.shell.Shell;
 import dev.waylark.toolkit.internal.surface.Surface;
 import dev.waylark.toolkit.internal.surface.Surfaces;
@@ -50,6 +52,7 @@ public final class Toolkit implements Executor, AutoCloseable {
     private final Display display;
     private final boolean ownsDisplay;
     private final Loop loop;
+    private final DesktopSettings settings;
     private final Cursors cursors;
     private final Input input;
     private volatile boolean closed;
@@ -63,11 +66,12 @@ public final class Toolkit implements Executor, AutoCloseable {
         loop = new Loop(display);
         outputs = new Outputs(display, globals, faces);
         surfaces = new Surfaces(display, globals, loop, outputs);
-        cursors = new Cursors(globals, faces);
+        settings = new DesktopSettings(display);
+        cursors = new Cursors(globals, settings, faces);
         Sinks sinks = new Sinks(surfaces);
         seats = new Seats(display, globals, sinks, cursors, faces);
         exchange = new Exchange(display, globals, surfaces, cursors, faces);
-        shell = new Shell(globals, surfaces, outputs, null);
+        shell = new Shell(globals, surfaces, outputs, new Frames(globals, loop, sinks, settings));
         input = new Input(this, seats, exchange);
     }
 
@@ -304,6 +308,7 @@ public final class Toolkit implements Executor, AutoCloseable {
             seats.close();
             exchange.close();
             cursors.close();
+            settings.close();
             outputs.close();
             globals.close();
         }

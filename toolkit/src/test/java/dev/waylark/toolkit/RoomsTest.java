@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 /** The toolkit's rooms depend one way, and none reaches another through a face. */
 class RoomsTest {
     /** From the top. A room may use those after it. */
-    private static final List<String> ROOMS =
-            List.of("frame", "shell", "transfer", "input", "cursor", "surface", "draw", "output", "loop", "event");
+    private static final List<String> ROOMS = List.of(
+            "frame", "shell", "transfer", "input", "cursor", "surface", "draw", "output", "settings", "loop", "event");
 
     private static final Class<?>[] FACES = {
         Toolkit.class,

@@ -5,18 +5,24 @@ import dev.waylark.toolkit.internal.loop.Globals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The user's cursor theme, loaded once for each scale at which it is needed. */
+/** A cursor theme of one logical size, loaded once for each scale at which it is needed. */
 final class CursorThemes {
-    private static final int USUAL_SIZE = 24;
-
     private final Globals globals;
-    private final int size = sizeOf(System.getenv("XCURSOR_SIZE"));
+    private final @Nullable String name;
+    private final int size;
     private final Map<Integer, CursorTheme> bySize = new HashMap<>();
 
-    CursorThemes(Globals globals) {
+    CursorThemes(Globals globals, @Nullable String name, int size) {
         this.globals = globals;
+        this.name = name;
+        this.size = size;
+    }
+
+    boolean is(@Nullable String otherName, int otherSize) {
+        return size == otherSize && Objects.equals(name, otherName);
     }
 
     /** The frames of a cursor, or else of the arrow. */
@@ -24,7 +30,7 @@ final class CursorThemes {
         int pixels = Math.clamp((long) size * scale, 1, CursorTheme.LARGEST);
         CursorTheme theme = bySize.get(pixels);
         if (theme == null) {
-            theme = CursorTheme.load(globals.shm(), System.getenv("XCURSOR_THEME"), pixels);
+            theme = CursorTheme.load(globals.shm(), name, pixels);
             bySize.put(pixels, theme);
         }
         List<CursorTheme.Frame> frames = theme.cursor(cursor.name());
@@ -48,15 +54,6 @@ final class CursorThemes {
     void close() {
         for (CursorTheme theme : bySize.values()) {
             theme.close();
-        }
-    }
-
-    private static int sizeOf(@Nullable String variable) {
-        try {
-            int parsed = variable == null ? 0 : Integer.parseInt(variable.strip());
-            return parsed > 0 ? Math.min(parsed, CursorTheme.LARGEST) : USUAL_SIZE;
-        } catch (NumberFormatException notASize) {
-            return USUAL_SIZE;
         }
     }
 }

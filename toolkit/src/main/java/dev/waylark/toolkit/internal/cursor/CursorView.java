@@ -34,6 +34,10 @@ public abstract class CursorView {
     private @Nullable Cursor shown;
     private int serial;
     private int scale;
+
+    /** Where the cursor on show came from, if from a theme. */
+    private @Nullable CursorThemes source;
+
     private List<CursorTheme.Frame> frames = List.of();
     private int frame;
     private long deadline = Long.MAX_VALUE;
@@ -52,7 +56,8 @@ public abstract class CursorView {
     /** Shows a cursor, or its next frame if one is due. Otherwise it sends nothing, so it can be called at any time. */
     public final void show(Cursor cursor, int enterSerial, double surfaceScale) {
         int wholeScale = Math.max(1, (int) Math.ceil(surfaceScale));
-        if (cursor.equals(shown) && enterSerial == serial && wholeScale == scale) {
+        boolean sameTheme = source == null || source.equals(cursors.themes());
+        if (cursor.equals(shown) && enterSerial == serial && wholeScale == scale && sameTheme) {
             if (deadline != Long.MAX_VALUE && System.nanoTime() - deadline >= 0) {
                 showFrame((frame + 1) % frames.size());
             }
@@ -61,6 +66,7 @@ public abstract class CursorView {
         shown = cursor;
         serial = enterSerial;
         scale = wholeScale;
+        source = null;
         deadline = Long.MAX_VALUE;
         CursorSpec spec = cursors.specOf(cursor);
         if (cursor.equals(Cursor.HIDDEN)) {
@@ -68,7 +74,8 @@ public abstract class CursorView {
         } else if (spec.image() != null) {
             showImage(spec.image());
         } else if (!showShape(spec.shape())) {
-            frames = cursors.themes().frames(spec, scale);
+            source = cursors.themes();
+            frames = source.frames(spec, scale);
             if (frames.isEmpty()) {
                 assign(serial, null, 0, 0);
             } else {

@@ -6,17 +6,24 @@ import dev.waylark.protocol.wayland.WlPointer;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.settings.DesktopSettings;
+import dev.waylark.toolkit.internal.settings.Preferences;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What the cursors of one toolkit are made from. The theme is not looked for until a cursor needs it. */
 public final class Cursors {
     private final Globals globals;
+    private final DesktopSettings settings;
     private final Function<Cursor, CursorSpec> specs;
-    private @Nullable CursorThemes themes;
 
-    public Cursors(Globals globals, Function<Cursor, CursorSpec> specs) {
+    /** Every theme that the user has chosen so far, since a cursor on the screen may still come from an earlier one. */
+    private final List<CursorThemes> themes = new ArrayList<>();
+
+    public Cursors(Globals globals, DesktopSettings settings, Function<Cursor, CursorSpec> specs) {
         this.globals = globals;
+        this.settings = settings;
         this.specs = specs;
     }
 
@@ -30,8 +37,8 @@ public final class Cursors {
     }
 
     public void close() {
-        if (themes != null) {
-            themes.close();
+        for (CursorThemes each : themes) {
+            each.close();
         }
     }
 
@@ -39,10 +46,15 @@ public final class Cursors {
         return specs.apply(cursor);
     }
 
+    /** Those of the desktop's settings, as they are now. */
     CursorThemes themes() {
-        if (themes == null) {
-            themes = new CursorThemes(globals);
+        Preferences preferences = settings.current();
+        for (int i = 0; i < themes.size(); i++) {
+            if (themes.get(i).is(preferences.cursorTheme, preferences.cursorSize)) {
+                return themes.get(i);
+            }
         }
-        return themes;
+        themes.add(new CursorThemes(globals, preferences.cursorTheme, preferences.cursorSize));
+        return themes.getLast();
     }
 }

@@ -1,13 +1,12 @@
 package dev.waylark.toolkit.internal.frame;
 
+import dev.waylark.toolkit.internal.draw.Extent;
+
 /** A rectangle, measured from the content's top left corner. Its right and bottom edges lie outside it. */
 record Box(int left, int top, int right, int bottom) {
-    /** Scales are counted in 120ths. */
-    static final int UNIT = 120;
-
     /** With halves rounded away from zero, as compositors do. */
     static int toPixels(int logical, int scale) {
-        return Integer.signum(logical) * (int) ((Math.abs((long) logical) * scale + UNIT / 2) / UNIT);
+        return Integer.signum(logical) * (int) ((Math.abs((long) logical) * scale + Extent.UNIT / 2) / Extent.UNIT);
     }
 
     int width() {

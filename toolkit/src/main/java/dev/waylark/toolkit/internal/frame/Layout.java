@@ -59,6 +59,15 @@ final class Layout {
         }
     }
 
+    boolean isSameAs(Layout other) {
+        return width == other.width
+                && height == other.height
+                && form == other.form
+                && freeEdges == other.freeEdges
+                && buttonsOnLeft == other.buttonsOnLeft
+                && buttons.equals(other.buttons);
+    }
+
     /** The bar and the content together. */
     Box window() {
         return new Box(0, -BAR_HEIGHT, width, height);

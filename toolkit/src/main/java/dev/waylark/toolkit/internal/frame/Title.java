@@ -34,16 +34,16 @@ final class Title {
     }
 
     private final Executor loop;
-    private final Runnable onDrawn;
+    private final Strips strips;
     private @Nullable Wish wanted;
     private @Nullable Wish drawn;
     private @Nullable TextImage image;
     private boolean drawing;
 
-    /** The action runs on the loop's thread, as all methods here do, when there is a new image. */
-    Title(Executor loop, Runnable onDrawn) {
+    /** Each new image is given to the strips on the loop's thread, which is the one that calls the methods here. */
+    Title(Executor loop, Strips strips) {
         this.loop = loop;
-        this.onDrawn = onDrawn;
+        this.strips = strips;
     }
 
     void want(String text, Preferences preferences, Look look) {
@@ -107,7 +107,7 @@ final class Title {
         image = result;
         drawIfOutdated();
         if (changed && wanted != null) {
-            onDrawn.run();
+            strips.showTitle(image());
         }
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One toolkit's view of the desktop's settings. Nothing is read until somebody asks, and nobody ever waits for it. */
 public final class DesktopSettings implements AutoCloseable {
-    private final Map<String, String> environment;
+    private final @Nullable Map<String, String> environment;
     private final Executor loop;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Watcher watcher;
@@ -17,7 +17,12 @@ public final class DesktopSettings implements AutoCloseable {
     private volatile boolean closed;
 
     /** The executor runs tasks on the toolkit's thread, which is the one that calls the methods here. */
-    public DesktopSettings(Map<String, String> environment, Executor loop) {
+    public DesktopSettings(Executor loop) {
+        this(null, loop);
+    }
+
+    /** Null stands for this process's environment, which takes a millisecond to fetch. */
+    DesktopSettings(@Nullable Map<String, String> environment, Executor loop) {
         this.environment = environment;
         this.loop = loop;
     }
@@ -26,7 +31,7 @@ public final class DesktopSettings implements AutoCloseable {
     public Preferences current() {
         Preferences known = current;
         if (known == null) {
-            Sources sources = new Sources(environment);
+            Sources sources = new Sources(environment == null ? System.getenv() : environment);
             Map<Setting, String> values = sources.atOnce();
             known = new Preferences(values);
             current = known;
@@ -41,10 +46,6 @@ public final class DesktopSettings implements AutoCloseable {
     /** The listener runs after {@link #current} has changed. */
     public void addListener(Runnable listener) {
         listeners.add(listener);
-    }
-
-    public void removeListener(Runnable listener) {
-        listeners.remove(listener);
     }
 
     @Override

@@ -89,7 +89,7 @@ class CursorTest extends ScriptedInput {
         }
         assertThat(scales).isSorted().allMatch(scale -> scale > 1);
         CursorTheme.Frame frame = new CursorTheme.Frame(null, 64, 64, 0, 0, 0);
-        assertThat(new CursorThemes(Inside.globals(rig.toolkit)).scaleOf(frame, 3))
+        assertThat(new CursorThemes(Inside.globals(rig.toolkit), null, 24).scaleOf(frame, 3))
                 .isBetween(1, 2);
         assertThat(server.takeViolations()).isEmpty();
     }

@@ -36,11 +36,6 @@ public final class FakePortal implements AutoCloseable {
         call("g_dbus_connection_call_sync", connection, DAEMON, "/", DAEMON, "RequestName", name, 0, 0, -1, 0, 0);
     }
 
-    /** The reply of a portal that knows the colour scheme alone: 1 is dark. */
-    public static String colorScheme(int scheme) {
-        return "({'org.freedesktop.appearance': {'color-scheme': <uint32 " + scheme + ">}},)";
-    }
-
     /** Answers differently from now on, and says that something has changed. */
     public void change(String newReply) {
         reply = newReply;
