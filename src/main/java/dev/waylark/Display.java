@@ -1,5 +1,9 @@
 package dev.waylark;
 
+import dev.waylark.internal.connection.Connection;
+import dev.waylark.internal.connection.Connector;
+import dev.waylark.internal.schema.Definition;
+import dev.waylark.internal.sync.Waits;
 import dev.waylark.protocol.wayland.WlDisplay;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,15 +33,16 @@ import org.jspecify.annotations.Nullable;
  * wait and fail.
  */
 public final class Display implements Executor, AutoCloseable {
-    private static final long GREETING_SECONDS = 10;
+
     private static final long DEFAULT_READ_AHEAD = 8L << 20;
 
     private final Connection connection;
     private final EventQueue queue;
 
-    private Display(long address, boolean borrowed) {
-        connection = new Connection(this, address, borrowed);
-        queue = connection.queues.main;
+    private Display(Connector connector) {
+        connection = connector.connect();
+        queue = new EventQueue(this, connection, connection.main);
+        connection.greet();
     }
 
     /**
@@ -48,7 +53,7 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect() {
-        return open(Connector.connect((String) null), false);
+        return new Display(Connector.named(null));
     }
 
     /**
@@ -59,7 +64,7 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect(String name) {
-        return open(Connector.connect(Objects.requireNonNull(name, "name")), false);
+        return new Display(Connector.named(Objects.requireNonNull(name, "name")));
     }
 
     /**
@@ -70,7 +75,7 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect(Fd socket) {
-        return open(Connector.connect(Objects.requireNonNull(socket, "socket")), false);
+        return new Display(Connector.over(Objects.requireNonNull(socket, "socket")));
     }
 
     /**
@@ -83,7 +88,7 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if the connection has failed
      */
     public static Display borrow(long wlDisplay) {
-        return open(Connector.checkBorrowed(wlDisplay), true);
+        return new Display(Connector.borrowing(wlDisplay));
     }
 
     /**
@@ -99,11 +104,7 @@ public final class Display implements Executor, AutoCloseable {
      */
     @SuppressWarnings("unchecked") // The binding of a WaylandInterface<T> creates a T.
     public <T extends WaylandProxy> T borrow(WaylandInterface<T> type, long address) {
-        NativeTables.of(Objects.requireNonNull(type, "type"));
-        synchronized (connection.lock) {
-            connection.gate.requireOpen("borrow an object");
-            return (T) connection.objects.borrow(queue, type, address).proxy;
-        }
+        return (T) connection.borrow(Definition.of(type), address);
     }
 
     /** {@return an unmodifiable snapshot of what the compositor offers, in the order announced} */
@@ -337,13 +338,7 @@ public final class Display implements Executor, AutoCloseable {
      * @return the queue, which closes with this display at the latest
      */
     public EventQueue createQueue(String name) {
-        Objects.requireNonNull(name, "name");
-        connection.gate.enter("create a queue");
-        try {
-            return connection.queues.create(name);
-        } finally {
-            connection.gate.exit();
-        }
+        return new EventQueue(this, connection, connection.createQueue(Objects.requireNonNull(name, "name")));
     }
 
     /**
@@ -368,10 +363,7 @@ public final class Display implements Executor, AutoCloseable {
         if (maxBytes <= 0) {
             throw new IllegalArgumentException("maxBytes must be positive, but is " + maxBytes);
         }
-        queue.loop.requireUsable("read");
-        BackgroundTask task = new BackgroundTask("waylark-reader", new BackgroundReader(connection, maxBytes));
-        task.thread.start();
-        return task;
+        return new BackgroundTask(connection.readInBackground(maxBytes));
     }
 
     /**
@@ -382,11 +374,11 @@ public final class Display implements Executor, AutoCloseable {
      * @throws IllegalArgumentException if it is not positive
      */
     public void setSendTimeout(Duration timeout) {
-        long nanos = EventQueue.nanos(timeout);
+        long nanos = Waits.nanos(timeout);
         if (nanos == 0) {
             throw new IllegalArgumentException("The send timeout must be positive, but is " + timeout);
         }
-        connection.outbox.timeoutNanos = nanos;
+        connection.backPressure.setTimeout(nanos);
     }
 
     /**
@@ -397,17 +389,17 @@ public final class Display implements Executor, AutoCloseable {
      *     does a sink that throws
      */
     public void setTrace(@Nullable Consumer<? super String> sink) {
-        connection.tracer.sink = sink;
+        connection.tracer.setSink(sink);
     }
 
     /** {@return a snapshot of this connection's counters} */
     public Statistics statistics() {
-        return connection.statistics();
+        return new Statistics(connection.sender.requests(), connection.queues.events(), connection.liveObjects());
     }
 
     /** {@return the {@code wl_display} object, for {@code sync} and further registries; closing it does nothing} */
     public WlDisplay wlDisplay() {
-        return (WlDisplay) queue.displayHandle.proxy;
+        return (WlDisplay) connection.main.objects().display.proxy;
     }
 
     /**
@@ -419,7 +411,7 @@ public final class Display implements Executor, AutoCloseable {
      */
     public long address() {
         connection.gate.requireOpen("give the address");
-        return connection.address;
+        return connection.transport.display().address();
     }
 
     /**
@@ -443,7 +435,7 @@ public final class Display implements Executor, AutoCloseable {
 
     /** {@return whether the connection is another library's, from {@link #borrow(long)}} */
     public boolean isBorrowed() {
-        return connection.borrowed;
+        return connection.transport.isBorrowed();
     }
 
     /**
@@ -460,28 +452,8 @@ public final class Display implements Executor, AutoCloseable {
 
     @Override
     public String toString() {
-        String state = isClosed() ? "closed" : connection.failures.hasFailed() ? "failed" : "open";
-        return "Display[" + (connection.borrowed ? "borrowed, " : "") + state + ", "
+        String state = isClosed() ? "closed" : connection.failure.hasFailed() ? "failed" : "open";
+        return "Display[" + (connection.transport.isBorrowed() ? "borrowed, " : "") + state + ", "
                 + globals().size() + " globals, " + statistics().liveObjects() + " objects]";
-    }
-
-    private static Display open(long address, boolean borrowed) {
-        Display display = new Display(address, borrowed);
-        try {
-            display.connection.registry.open(display.wlDisplay());
-            if (!display.queue.loop.roundtrip(GREETING_SECONDS * 1_000_000_000)) {
-                display.connection.failures.fail("The socket is there, but no compositor answered within "
-                        + GREETING_SECONDS + " seconds. Check that it is running and not frozen.");
-                display.connection.failures.throwIfFailed();
-            }
-            return display;
-        } catch (ConnectionException e) {
-            display.close();
-            // The caller has no display to close.
-            throw new ConnectionException(String.valueOf(e.getMessage()).replace(Failures.RECONNECT, ""));
-        } catch (RuntimeException | Error e) {
-            display.close();
-            throw e;
-        }
     }
 }

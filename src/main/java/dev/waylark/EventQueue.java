@@ -1,13 +1,14 @@
 package dev.waylark;
 
-import dev.waylark.ProxyHandle.Origin;
-import dev.waylark.protocol.wayland.WlDisplay;
-import java.lang.foreign.Arena;
+import dev.waylark.internal.connection.Connection;
+import dev.waylark.internal.connection.QueueParts;
+import dev.waylark.internal.loop.BackgroundDispatch;
+import dev.waylark.internal.object.ProxyHandle;
+import dev.waylark.internal.sync.Waits;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -32,48 +33,25 @@ import java.util.function.Consumer;
  * interrupted throws {@link WaylandException} and leaves the thread interrupted.
  */
 public final class EventQueue implements Executor, AutoCloseable {
-    private static final int DISPLAY_ID = 1;
-
     final Connection connection;
+    private final Display display;
+    private final QueueParts parts;
 
-    /** The {@code wl_event_queue}, or 0 for libwayland's default one. */
-    final long address;
-
-    final Delivery delivery;
-    final Embedding embedding;
-    final EventLoop loop;
-
-    /** The {@code wl_display} as a parent whose children are born here. */
-    final ProxyHandle displayHandle;
-
-    volatile boolean closed;
-
-    /** Whether any object here could receive an event that creates one. Guarded by the connection's lock. */
-    boolean hadObjectFactories;
-
-    private final String name;
-    private final Arena arena = Arena.ofShared();
-
-    EventQueue(Connection connection, String name, long address) {
+    EventQueue(Display display, Connection connection, QueueParts parts) {
+        this.display = display;
         this.connection = connection;
-        this.name = name;
-        this.address = address;
-        this.delivery = new Delivery(this, connection);
-        this.embedding = new Embedding(this, connection);
-        this.loop = new EventLoop(this, connection, delivery, arena);
-        this.displayHandle = new ProxyHandle(
-                        this, WlDisplay.INTERFACE, Origin.DISPLAY, connection.address, DISPLAY_ID, 1, null)
-                .attach();
+        this.parts = parts;
+        parts.objects().setFace(this);
     }
 
     /** {@return the name that the queue was created with} */
     public String name() {
-        return name;
+        return parts.objects().name;
     }
 
     /** {@return the display that this queue belongs to} */
     public Display display() {
-        return connection.owner;
+        return display;
     }
 
     /**
@@ -84,7 +62,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @throws IllegalStateException if the queue is {@linkplain #dispatchInBackground dispatched in the background}
      */
     public int poll() {
-        return loop.poll();
+        return parts.loop().poll();
     }
 
     /**
@@ -95,7 +73,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @throws IllegalStateException if the queue is {@linkplain #dispatchInBackground dispatched in the background}
      */
     public int dispatch() {
-        return loop.dispatch(EventLoop.FOREVER);
+        return parts.loop().dispatch(Waits.FOREVER);
     }
 
     /**
@@ -105,7 +83,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @return how many events and tasks were dispatched, which is 0 if the time ran out
      */
     public int dispatch(Duration timeout) {
-        return loop.dispatch(nanos(timeout));
+        return parts.loop().dispatch(Waits.nanos(timeout));
     }
 
     /**
@@ -113,7 +91,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * delivered. If another thread is dispatching this queue, that one delivers them.
      */
     public void roundtrip() {
-        loop.roundtrip(EventLoop.FOREVER);
+        parts.roundtrips().make(Waits.FOREVER);
     }
 
     /**
@@ -123,14 +101,14 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @return false if the time ran out; the connection stays usable
      */
     public boolean roundtrip(Duration timeout) {
-        return loop.roundtrip(nanos(timeout));
+        return parts.roundtrips().make(Waits.nanos(timeout));
     }
 
     /** Sends the connection's buffered requests, and waits while the socket is full. It runs no handler. */
     public void flush() {
-        loop.enter("flush");
+        parts.door().enter("flush");
         try {
-            connection.outbox.flush();
+            connection.backPressure.flush();
         } finally {
             connection.gate.exit();
         }
@@ -138,7 +116,7 @@ public final class EventQueue implements Executor, AutoCloseable {
 
     /** Makes the current {@code dispatch}, or else the next, return. Lock-free. Does nothing on a closed queue. */
     public void wakeup() {
-        loop.wakeup();
+        parts.work().wakeup();
     }
 
     /**
@@ -150,9 +128,8 @@ public final class EventQueue implements Executor, AutoCloseable {
     @Override
     public void execute(Runnable task) {
         Objects.requireNonNull(task, "task");
-        loop.requireUsable("run a task");
-        loop.tasks.add(task);
-        loop.signal();
+        parts.door().requireUsable("run a task");
+        parts.work().execute(task);
     }
 
     /**
@@ -179,7 +156,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @throws MissingGlobalException if the compositor does not offer it, or only in an older version
      */
     public <T extends WaylandProxy> T bind(WaylandInterface<T> type, int minVersion, int maxVersion) {
-        return connection.registry.bind(this, type, minVersion, maxVersion);
+        return connection.registry.bind(parts.objects(), type, minVersion, maxVersion);
     }
 
     /**
@@ -194,7 +171,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @throws MissingGlobalException if the global has been withdrawn
      */
     public <T extends WaylandProxy> T bind(Global global, WaylandInterface<T> type, int maxVersion) {
-        return connection.registry.bind(this, global, type, maxVersion);
+        return connection.registry.bind(parts.objects(), global, type, maxVersion);
     }
 
     /**
@@ -219,7 +196,7 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @return the new object, or nothing if the compositor does not offer it in such a version
      */
     public <T extends WaylandProxy> Optional<T> tryBind(WaylandInterface<T> type, int minVersion, int maxVersion) {
-        return Optional.ofNullable(connection.registry.tryBind(this, type, minVersion, maxVersion));
+        return Optional.ofNullable(connection.registry.tryBind(parts.objects(), type, minVersion, maxVersion));
     }
 
     /**
@@ -234,12 +211,9 @@ public final class EventQueue implements Executor, AutoCloseable {
     @SuppressWarnings("unchecked") // The same binding creates the same class.
     public <T extends WaylandProxy> T wrap(T object) {
         ProxyHandle original = Objects.requireNonNull(object, "object").runtime;
-        if (original.connection != connection) {
-            throw new IllegalArgumentException(original + " belongs to another display than " + this);
-        }
-        loop.requireUsable("wrap an object");
-        original.requireOpen("wrap()");
-        return (T) original.wrapperOn(this).proxy;
+
+        parts.door().requireUsable("wrap an object");
+        return (T) original.wrapperOn(parts.objects()).proxy;
     }
 
     /**
@@ -252,8 +226,10 @@ public final class EventQueue implements Executor, AutoCloseable {
      */
     public BackgroundTask dispatchInBackground(Consumer<? super Throwable> onFailure) {
         Objects.requireNonNull(onFailure, "onFailure");
-        loop.requireUsable("dispatch");
-        return BackgroundDispatch.start(this, onFailure);
+        parts.door().requireUsable("dispatch");
+        return new BackgroundTask(
+                new BackgroundDispatch(parts.objects(), parts.loop(), parts.work(), connection.failure, onFailure)
+                        .start());
     }
 
     /**
@@ -264,9 +240,9 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @return the same number every time
      */
     public int fd() {
-        loop.enter("embed a queue");
+        parts.door().enter("embed a queue");
         try {
-            return embedding.fd();
+            return parts.embedding().fd();
         } finally {
             connection.gate.exit();
         }
@@ -278,9 +254,9 @@ public final class EventQueue implements Executor, AutoCloseable {
      * @return the intent, to close when that loop wakes, before calling {@link #poll()}
      */
     public ReadIntent prepareRead() {
-        loop.enter("prepare to read");
+        parts.door().enter("prepare to read");
         try {
-            return embedding.begin();
+            return new ReadIntent(parts.embedding());
         } finally {
             connection.gate.exit();
         }
@@ -288,7 +264,7 @@ public final class EventQueue implements Executor, AutoCloseable {
 
     /** {@return whether this queue or its display is closed} */
     public boolean isClosed() {
-        return closed || connection.gate.isShut();
+        return parts.objects().isClosed();
     }
 
     /**
@@ -297,31 +273,11 @@ public final class EventQueue implements Executor, AutoCloseable {
      */
     @Override
     public void close() {
-        if (this == connection.queues.main || !connection.gate.tryEnter()) {
-            return;
-        }
-        try {
-            closed = true;
-            loop.signal();
-            connection.queues.closeObjects(this);
-            loop.retireIfClosed();
-        } finally {
-            connection.gate.exit();
-        }
+        connection.queues.close(parts);
     }
 
     @Override
     public String toString() {
-        return "EventQueue[" + name + "]";
-    }
-
-    void dispose() {
-        loop.poller.close();
-        arena.close();
-    }
-
-    static long nanos(Duration timeout) {
-        // The conversion saturates, so a time too long for nanoseconds becomes FOREVER.
-        return Math.max(0, TimeUnit.NANOSECONDS.convert(Objects.requireNonNull(timeout, "timeout")));
+        return parts.objects().toString();
     }
 }

@@ -1,7 +1,10 @@
 package dev.waylark;
 
+import dev.waylark.internal.fd.FdStreams;
+import dev.waylark.internal.fd.OpenFd;
 import dev.waylark.internal.sys.Descriptors;
 import dev.waylark.internal.sys.ErrnoCall;
+import dev.waylark.internal.sys.Mappings;
 import dev.waylark.internal.sys.Memory;
 import dev.waylark.raw.libc.LibC;
 import java.io.InputStream;
@@ -9,7 +12,6 @@ import java.io.OutputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * An open file descriptor.
@@ -22,17 +24,14 @@ import java.util.concurrent.atomic.AtomicInteger;
  * mistaken for another file's. Methods that need it open throw {@link IllegalStateException} once it is closed.
  */
 public final class Fd implements AutoCloseable {
-    private static final int CLOSED = Integer.MIN_VALUE;
+    final OpenFd state;
 
-    private final int number;
+    Fd(OpenFd state) {
+        this.state = state;
+    }
 
-    /** The uses under way, plus {@link #CLOSED}. */
-    private final AtomicInteger state = new AtomicInteger();
-
-    private volatile boolean taken;
-
-    Fd(int number) {
-        this.number = number;
+    private Fd(int number) {
+        this(new OpenFd(number));
     }
 
     /**
@@ -74,7 +73,7 @@ public final class Fd implements AutoCloseable {
         requireOpenNumber(number);
         int copy = Descriptors.duplicate(number);
         if (copy < 0) {
-            throw exhausted("copy descriptor " + number);
+            throw Descriptors.exhausted("copy descriptor " + number);
         }
         return new Fd(copy);
     }
@@ -86,21 +85,14 @@ public final class Fd implements AutoCloseable {
      * @throws WaylandException if the process has no descriptors left
      */
     public static Pipe pipe() {
-        try (Arena arena = Arena.ofConfined()) {
-            long ends = Memory.allocate(arena, 2L * Integer.BYTES);
-            if (ErrnoCall.intCall(LibC.pipe2$address(), ends, LibC.O_CLOEXEC()) < 0) {
-                throw exhausted("create a pipe");
-            }
-            return new Pipe(new Fd(Memory.getInt(ends)), new Fd(Memory.getInt(ends + Integer.BYTES)));
-        }
+        int[] ends = Descriptors.pipe("create a pipe");
+        return new Pipe(new Fd(ends[0]), new Fd(ends[1]));
     }
 
     /** {@return the number, for native code, which must not close it} */
     public int number() {
-        if (isClosed()) {
-            throw closed();
-        }
-        return number;
+        state.requireOpen();
+        return state.number;
     }
 
     /**
@@ -109,10 +101,7 @@ public final class Fd implements AutoCloseable {
      * @return this
      */
     public Fd take() {
-        if (isClosed()) {
-            throw closed();
-        }
-        taken = true;
+        state.take();
         return this;
     }
 
@@ -123,11 +112,11 @@ public final class Fd implements AutoCloseable {
      * @throws WaylandException if the process has no descriptor left
      */
     public Fd duplicate() {
-        int fd = acquire();
+        int fd = state.acquire();
         try {
             return duplicate(fd);
         } finally {
-            release();
+            state.release();
         }
     }
 
@@ -138,7 +127,7 @@ public final class Fd implements AutoCloseable {
      * @return an unbuffered stream; closing it closes this descriptor
      */
     public InputStream inputStream() {
-        return new FdStreams.Input(this);
+        return new FdStreams.Input(state);
     }
 
     /**
@@ -148,7 +137,7 @@ public final class Fd implements AutoCloseable {
      * @return an unbuffered stream; closing it closes this descriptor
      */
     public OutputStream outputStream() {
-        return new FdStreams.Output(this);
+        return new FdStreams.Output(state);
     }
 
     /**
@@ -160,91 +149,35 @@ public final class Fd implements AutoCloseable {
      * @throws IllegalArgumentException if the size is not positive, or the file is shorter
      * @throws WaylandException if this is nothing that can be mapped
      */
-    @SuppressWarnings("restricted")
     public MemorySegment map(long size, Arena arena) {
         Objects.requireNonNull(arena, "arena");
-        int fd = acquire();
+        int fd = state.acquire();
         try {
             // Touching a mapping past the end of its file raises SIGBUS.
             if (size <= 0 || endsBefore(fd, size)) {
                 throw new IllegalArgumentException(
                         "Cannot map " + size + " bytes of " + this + ": the size must be positive and within the file");
             }
-            long address =
-                    ErrnoCall.longCall(LibC.mmap$address(), 0, size, LibC.PROT_READ(), LibC.MAP_PRIVATE(), fd, 0);
-            if (address < 0) {
-                throw new WaylandException("Cannot map " + this + ": " + ErrnoCall.describe((int) -address));
-            }
-            MemorySegment start = MemorySegment.ofAddress(address);
-            try {
-                return start.reinterpret(size, arena, _ -> LibC.munmap(start, size))
-                        .asReadOnly();
-            } catch (RuntimeException closedArena) {
-                LibC.munmap(start, size);
-                throw closedArena;
-            }
+            return Mappings.map(fd, 0, size, true, arena, this);
         } finally {
-            release();
+            state.release();
         }
     }
 
     /** {@return whether this descriptor has been closed} */
     public boolean isClosed() {
-        return state.get() < 0;
+        return state.isClosed();
     }
 
     /** Closes the descriptor. Does nothing the second time. */
     @Override
     public void close() {
-        int uses;
-        do {
-            uses = state.get();
-        } while (uses >= 0 && !state.compareAndSet(uses, uses | CLOSED));
-        if (uses == 0) {
-            Descriptors.close(number);
-        }
+        state.close();
     }
 
     @Override
     public String toString() {
-        return "fd " + number + (isClosed() ? " (closed)" : "");
-    }
-
-    /** Keeps the number valid until {@link #release}. */
-    int acquire() {
-        if (!tryAcquire()) {
-            throw closed();
-        }
-        return number;
-    }
-
-    boolean tryAcquire() {
-        int uses;
-        do {
-            uses = state.get();
-        } while (uses >= 0 && !state.compareAndSet(uses, uses + 1));
-        return uses >= 0;
-    }
-
-    /** The number, for a caller that has acquired it. */
-    int acquiredNumber() {
-        return number;
-    }
-
-    void release() {
-        if (state.decrementAndGet() == CLOSED) {
-            Descriptors.close(number);
-        }
-    }
-
-    void closeUnlessTaken() {
-        if (!taken) {
-            close();
-        }
-    }
-
-    static WaylandException exhausted(String purpose) {
-        return new WaylandException("Cannot " + purpose + ": " + Descriptors.NONE_LEFT);
+        return state.toString();
     }
 
     private static boolean endsBefore(int fd, long size) {
@@ -257,10 +190,5 @@ public final class Fd implements AutoCloseable {
         if (!Descriptors.isOpen(number)) {
             throw new IllegalArgumentException(number + " is not an open file descriptor");
         }
-    }
-
-    private IllegalStateException closed() {
-        return new IllegalStateException(
-                "fd " + number + " is closed. To keep one that an event delivered, call take() in the handler.");
     }
 }

@@ -1,5 +1,7 @@
 package dev.waylark;
 
+import dev.waylark.internal.loop.Embedding;
+
 /**
  * Announces that another event loop is about to sleep on a queue's descriptor. While it is open, nothing that concerns
  * the queue can happen without making that descriptor readable.
@@ -18,9 +20,10 @@ public final class ReadIntent implements AutoCloseable {
     private final Embedding embedding;
     private final int fd;
 
-    ReadIntent(Embedding embedding, int fd) {
+    ReadIntent(Embedding embedding) {
         this.embedding = embedding;
-        this.fd = fd;
+        this.fd = embedding.fd();
+        embedding.begin(this);
     }
 
     /** {@return the descriptor to watch for readability, which is always the queue's {@link EventQueue#fd()}} */

@@ -28,8 +28,4 @@ public class WaylandException extends RuntimeException {
     public WaylandException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
-
-    static WaylandException interrupted(String activity) {
-        return new WaylandException("Interrupted while " + activity, new InterruptedException());
-    }
 }

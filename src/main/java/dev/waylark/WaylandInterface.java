@@ -1,10 +1,10 @@
 package dev.waylark;
 
+import dev.waylark.internal.schema.Definition;
 import dev.waylark.spi.Binding;
 import dev.waylark.spi.Handle;
 import dev.waylark.spi.Schema;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One protocol interface, as found in each generated class's {@code INTERFACE}. Safe from any thread.
@@ -12,21 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the class of its objects
  */
 public final class WaylandInterface<T extends WaylandProxy> {
-    private final String name;
-    private final int version;
-    final Binding<T> binding;
-    private volatile @Nullable Description description;
+    final Definition definition;
 
-    /** Whether some event that this process can receive has an argument of this interface. */
-    volatile boolean namedByEvents;
-
-    /** The finished {@code wl_interface}, or 0. See {@link NativeTables}. */
-    volatile long table;
-
-    private WaylandInterface(String name, int version, Binding<T> binding) {
-        this.name = Objects.requireNonNull(name, "name");
-        this.version = version;
-        this.binding = Objects.requireNonNull(binding, "binding");
+    private WaylandInterface(String name, int version, Binding<T> binding, boolean external) {
+        definition = new Definition(
+                this,
+                Objects.requireNonNull(name, "name"),
+                version,
+                Objects.requireNonNull(binding, "binding"),
+                external);
     }
 
     /**
@@ -43,7 +37,7 @@ public final class WaylandInterface<T extends WaylandProxy> {
         if (version < 1) {
             throw new IllegalArgumentException(name + " has version " + version + ", but versions start at 1");
         }
-        return new WaylandInterface<>(name, version, binding);
+        return new WaylandInterface<>(name, version, binding, false);
     }
 
     /**
@@ -54,37 +48,22 @@ public final class WaylandInterface<T extends WaylandProxy> {
      * @return the interface
      */
     public static WaylandInterface<WaylandProxy> external(String name) {
-        return new WaylandInterface<>(name, 1, new External());
+        return new WaylandInterface<>(name, 1, new External(), true);
     }
 
     /** {@return the wire name, such as {@code wl_surface}} */
     public String name() {
-        return name;
+        return definition.name;
     }
 
     /** {@return the highest version that this build knows} */
     public int version() {
-        return version;
+        return definition.version;
     }
 
     @Override
     public String toString() {
-        return name + " version " + version;
-    }
-
-    Description description() {
-        Description known = description;
-        if (known == null) {
-            // A race describes it twice, alike. A lock here could deadlock with the class initialisers that this runs.
-            known = DescriptionBuilder.describe(this);
-            description = known;
-        }
-        return known;
-    }
-
-    /** Whether an object of {@code actual} may stand where this interface is asked for. */
-    boolean accepts(WaylandInterface<?> actual) {
-        return this == actual || (binding instanceof External && name.equals(actual.name));
+        return name() + " version " + version();
     }
 
     private static final class External extends Binding<WaylandProxy> {

@@ -1,5 +1,6 @@
 package dev.waylark;
 
+import dev.waylark.internal.object.ProxyHandle;
 import dev.waylark.spi.Handle;
 import java.util.Objects;
 
@@ -24,7 +25,7 @@ public abstract class WaylandProxy implements AutoCloseable {
 
     /** {@return the id on the wire, unsigned, which may be reused once this object is closed} */
     public final int id() {
-        return runtime.id;
+        return runtime.link.id;
     }
 
     /** {@return the version that was bound, which an object inherits from the one that created it} */
@@ -34,7 +35,7 @@ public abstract class WaylandProxy implements AutoCloseable {
 
     /** {@return this object's interface} */
     public final WaylandInterface<?> type() {
-        return runtime.type;
+        return runtime.type.face;
     }
 
     /**
@@ -46,17 +47,17 @@ public abstract class WaylandProxy implements AutoCloseable {
      */
     public final long address() {
         runtime.requireOpen("address()");
-        return runtime.address;
+        return runtime.link.address();
     }
 
     /** {@return the display that this object belongs to} */
     public final Display display() {
-        return runtime.connection.owner;
+        return queue().display();
     }
 
     /** {@return the queue that dispatches this object's events, and on which its children are born} */
     public final EventQueue queue() {
-        return runtime.queue;
+        return runtime.queue().face();
     }
 
     /** {@return whether this object has ended, in whichever way} */
@@ -72,7 +73,7 @@ public abstract class WaylandProxy implements AutoCloseable {
      * @throws IllegalStateException if this object is closed, or is a {@linkplain EventQueue#wrap wrapper}
      */
     public final void onClose(Runnable action) {
-        runtime.connection.lifetimes.addCloseAction(runtime, Objects.requireNonNull(action, "action"));
+        queue().connection.lifetimes.addCloseAction(runtime, Objects.requireNonNull(action, "action"));
     }
 
     /**
@@ -84,7 +85,7 @@ public abstract class WaylandProxy implements AutoCloseable {
      */
     @Override
     public final void close() {
-        runtime.connection.lifetimes.close(runtime);
+        queue().connection.lifetimes.close(runtime);
     }
 
     /** {@return text such as {@code wl_surface#3 (version 6)}} */

@@ -3,7 +3,6 @@ package dev.waylark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.internal.sys.Descriptors;
-import dev.waylark.internal.sys.LibWayland;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlPointer;
@@ -72,7 +71,7 @@ class AllocationTest {
                         display.roundtrip();
                         pointer.setCursor(0, surface, 0, 0);
                         display.flush();
-                        int socket = LibWayland.fd(display.address());
+                        int socket = Rig.socketOf(display);
                         Eventually.until("the events", () -> Descriptors.unreadBytes(socket) > 0);
                     });
             display.roundtrip();

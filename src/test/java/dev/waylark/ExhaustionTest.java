@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.internal.sys.Descriptors;
-import dev.waylark.internal.sys.LibWayland;
 import dev.waylark.internal.sys.WordCall;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlPointer;
@@ -78,7 +77,7 @@ class ExhaustionTest {
             display.roundtrip();
             provoke.run();
             display.flush();
-            Eventually.until("the event", () -> Descriptors.unreadBytes(LibWayland.fd(display.address())) > 0);
+            Eventually.until("the event", () -> Descriptors.unreadBytes(Rig.socketOf(display)) > 0);
             atEveryDepth(display::poll);
             atEveryDepth(() -> surfaces.createRegion().close());
             atEveryDepth(display::roundtrip);
@@ -169,7 +168,7 @@ class ExhaustionTest {
                         .toURI()));
                 Arena arena = Arena.ofConfined()) {
             for (Path file : files.toList()) {
-                Matcher name = Pattern.compile("(dev/waylark/(internal/(sys/)?|raw/(libc/)?)?[^/]+)\\.class$")
+                Matcher name = Pattern.compile("(dev/waylark/(internal/.*|raw/(libc/)?)?[^/]+)\\.class$")
                         .matcher(file.toString());
                 if (name.find()) {
                     Class.forName(name.group(1).replace('/', '.'), false, Display.class.getClassLoader());
@@ -213,12 +212,13 @@ class ExhaustionTest {
             WlSurface surface = surfaces.createSurface();
             // A proxy that the compositor never hears of keeps its id for good, and no memory.
             MemorySegment create = WordCall.function(WaylandClient.wl_proxy_create$address());
+            MemorySegment destroy = WordCall.function(WaylandClient.wl_proxy_destroy$address());
             long table = OtherLibrary.table("wl_region").address();
             long factory = surfaces.address();
             for (long proxy = WordCall.call(create, factory, table);
                     proxy != 0;
                     proxy = WordCall.call(create, factory, table)) {
-                LibWayland.destroy(proxy);
+                WordCall.call(destroy, proxy);
             }
 
             assertThatThrownBy(surfaces::createRegion)

@@ -7,15 +7,15 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 
 /** Runs a test's static method in a second JVM, where a crash or a changed limit harms no other test. */
-final class Forked {
+public final class Forked {
     private Forked() {}
 
-    static Command method(Class<?> test, String name, String... jvmOptions) {
+    public static Command method(Class<?> test, String name, String... jvmOptions) {
         return ForkedJvm.of(Forked.class, jvmOptions).arguments(test.getName(), name);
     }
 
     /** Runs a method that must succeed, and to which {@code Display.connect()} gives this compositor. */
-    static void against(Compositor compositor, Class<?> test, String name, String... jvmOptions) {
+    public static void against(Compositor compositor, Class<?> test, String name, String... jvmOptions) {
         method(test, name, jvmOptions)
                 .environment(compositor.environment())
                 .run()

@@ -6,11 +6,11 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /** Collects what goes to the {@code dev.waylark} System.Logger, and keeps it off the console. */
-final class LogCapture extends Handler implements AutoCloseable {
-    final List<String> lines = Rig.log();
+public final class LogCapture extends Handler implements AutoCloseable {
+    public final List<String> lines = Rig.log();
     private final Logger logger = Logger.getLogger("dev.waylark");
 
-    LogCapture() {
+    public LogCapture() {
         logger.setUseParentHandlers(false);
         logger.addHandler(this);
     }

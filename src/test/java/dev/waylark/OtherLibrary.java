@@ -10,15 +10,15 @@ import java.lang.foreign.SymbolLookup;
 
 /** Plays a C library such as GLFW: it uses libwayland directly, with libwayland's own tables and blocking calls. */
 @SuppressWarnings("restricted")
-final class OtherLibrary implements AutoCloseable {
+public final class OtherLibrary implements AutoCloseable {
     private static final SymbolLookup TABLES = SymbolLookup.libraryLookup("libwayland-client.so.0", Arena.global());
 
-    final MemorySegment display;
+    public final MemorySegment display;
     private final MemorySegment registry;
     private final MemorySegment compositor;
 
     /** Connects, and binds {@code wl_compositor}, which must be the first global. */
-    OtherLibrary(String socket) {
+    public OtherLibrary(String socket) {
         try (Arena arena = Arena.ofConfined()) {
             display = WaylandClient.wl_display_connect(arena.allocateFrom(socket));
             registry = request(display, 1, table("wl_registry"), 1, 0);
@@ -27,23 +27,23 @@ final class OtherLibrary implements AutoCloseable {
         }
     }
 
-    static MemorySegment table(String interfaceName) {
+    public static MemorySegment table(String interfaceName) {
         return TABLES.find(interfaceName + "_interface").orElseThrow();
     }
 
-    long createSurface() {
+    public long createSurface() {
         return request(compositor, 0, table("wl_surface"), 4, 0).address();
     }
 
-    void commit(long surface) {
+    public static void commit(long surface) {
         request(MemorySegment.ofAddress(surface), 6, NULL, 4, 0);
     }
 
-    int id(long proxy) {
+    public int id(long proxy) {
         return WaylandClient.wl_proxy_get_id(MemorySegment.ofAddress(proxy));
     }
 
-    boolean roundtrip() {
+    public boolean roundtrip() {
         return WaylandClient.wl_display_roundtrip(display) >= 0;
     }
 

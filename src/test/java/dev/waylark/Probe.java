@@ -9,24 +9,24 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 
 /** The binding of probe.xml. Its handle is open to tests, so that they can build requests as no generator would. */
-final class Probe extends WaylandProxy {
-    static final WaylandInterface<Probe> INTERFACE = WaylandInterface.define("test_probe", 12, new Definition());
-    static final String FINISHED = "finished";
+public final class Probe extends WaylandProxy {
+    public static final WaylandInterface<Probe> INTERFACE = WaylandInterface.define("test_probe", 12, new Definition());
+    public static final String FINISHED = "finished";
 
-    final Handle handle;
+    public final Handle handle;
 
-    record Echo(int signed, int unsigned, double real, String text, ByteBuffer bytes, WlSurface surface) {}
+    public record Echo(int signed, int unsigned, double real, String text, ByteBuffer bytes, WlSurface surface) {}
 
     private Probe(Handle handle) {
         super(handle);
         this.handle = handle;
     }
 
-    void destroy() {
+    public void destroy() {
         handle.request(0).send();
     }
 
-    void echo(Echo echo) {
+    public void echo(Echo echo) {
         handle.request(1)
                 .putInt(echo.signed())
                 .putInt(echo.unsigned())
@@ -37,20 +37,20 @@ final class Probe extends WaylandProxy {
                 .send();
     }
 
-    void pass(Fd first, Fd second) {
+    public void pass(Fd first, Fd second) {
         handle.request(2).putFd(first).putFd(second).send();
     }
 
-    void unlockAndDestroy() {
+    public void unlockAndDestroy() {
         handle.request(3).send();
     }
 
-    void late() {
+    public void late() {
         handle.request(4).send();
     }
 
     /** The handler is given an {@link Echo}, an {@link Fd} or {@link #FINISHED}. */
-    void onEvent(Consumer<Object> handler) {
+    public void onEvent(Consumer<Object> handler) {
         handle.setListener(handler);
     }
 

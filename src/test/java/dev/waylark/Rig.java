@@ -1,5 +1,6 @@
 package dev.waylark;
 
+import dev.waylark.internal.transport.WireTransport;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlDataDeviceManager;
@@ -11,6 +12,8 @@ import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Request;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.ScriptedCompositor;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -20,14 +23,14 @@ import java.util.function.IntConsumer;
 import org.junit.jupiter.api.AfterEach;
 
 /** A display on a scripted compositor with the core globals. A test class extends it, to have one for each test. */
-class Rig implements AutoCloseable {
-    final ScriptedCompositor compositor = startCompositor();
-    final Display display = Display.connect(compositor.socket());
-    final Client client = compositor.awaitClient();
-    final WlCompositor surfaces = display.bind(WlCompositor.INTERFACE, 6);
-    final WlSeat seat = display.bind(WlSeat.INTERFACE, 7);
+public class Rig implements AutoCloseable {
+    public final ScriptedCompositor compositor = startCompositor();
+    public final Display display = Display.connect(compositor.socket());
+    public final Client client = compositor.awaitClient();
+    public final WlCompositor surfaces = display.bind(WlCompositor.INTERFACE, 6);
+    public final WlSeat seat = display.bind(WlSeat.INTERFACE, 7);
 
-    static ScriptedCompositor startCompositor() {
+    public static ScriptedCompositor startCompositor() {
         var started = ScriptedCompositor.start(
                 Path.of(Rig.class.getResource("/probe.xml").getPath()));
         started.advertise("wl_compositor", 6);
@@ -37,20 +40,20 @@ class Rig implements AutoCloseable {
         return started;
     }
 
-    final WlSurface surface() {
+    public final WlSurface surface() {
         return surfaces.createSurface();
     }
 
-    final Probe probe() {
+    public final Probe probe() {
         return display.bind(Probe.INTERFACE, 12);
     }
 
-    final WlDataDevice dataDevice(int version) {
+    public final WlDataDevice dataDevice(int version) {
         return display.bind(WlDataDeviceManager.INTERFACE, version).getDataDevice(seat);
     }
 
     /** Flushes, and returns the compositor's side of an object. It dispatches nothing. */
-    final Resource peer(WaylandProxy object) {
+    public final Resource peer(WaylandProxy object) {
         display.flush();
         return compositor.awaitValue(
                 object.toString(),
@@ -61,17 +64,17 @@ class Rig implements AutoCloseable {
     }
 
     /** Creates a pointer that reports each motion's time, and returns the compositor's side of it. */
-    final Resource pointer(EventQueue queue, IntConsumer onMotion) {
+    public final Resource pointer(EventQueue queue, IntConsumer onMotion) {
         WlPointer pointer = queue.wrap(seat).getPointer();
         pointer.setListener(motions(onMotion));
         return peer(pointer);
     }
 
-    final Resource pointer(IntConsumer onMotion) {
+    public final Resource pointer(IntConsumer onMotion) {
         return pointer(display.defaultQueue(), onMotion);
     }
 
-    static WlPointer.Listener motions(IntConsumer onMotion) {
+    public static WlPointer.Listener motions(IntConsumer onMotion) {
         return new WlPointer.Listener() {
             @Override
             public void motion(int time, double x, double y) {
@@ -81,7 +84,7 @@ class Rig implements AutoCloseable {
     }
 
     /** Sends a motion for each time, in one write. */
-    final void move(Resource pointer, int... times) {
+    public final void move(Resource pointer, int... times) {
         compositor.batch(() -> {
             for (int time : times) {
                 pointer.send("motion", time, 1.5, 2.5);
@@ -90,21 +93,21 @@ class Rig implements AutoCloseable {
     }
 
     /** Makes a roundtrip, and returns the names of the requests recorded since the last call, without the syncs. */
-    final List<String> received() {
+    public final List<String> received() {
         display.roundtrip();
         List<String> names = recorded();
         compositor.clearRequests();
         return names;
     }
 
-    final List<String> recorded() {
+    public final List<String> recorded() {
         return compositor.requests().stream()
                 .map(Request::name)
                 .filter(name -> !name.equals("wl_display.sync"))
                 .toList();
     }
 
-    final void dispatchUntil(BooleanSupplier condition) {
+    public final void dispatchUntil(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start > Eventually.PATIENCE.toNanos()) {
@@ -114,7 +117,25 @@ class Rig implements AutoCloseable {
         }
     }
 
-    static <T> List<T> log() {
+    public static int socketOf(Display display) {
+        return display.defaultQueue().connection.transport.socket();
+    }
+
+    /** Flushes without waiting, and says whether the socket took everything. */
+    public static boolean flushesAtOnce(Display display) {
+        return display.defaultQueue().connection.outbox.tryFlush() == WireTransport.Flush.DONE;
+    }
+
+    /** The files in this process's memory whose path contains the text. */
+    public static List<Path> mapped(String text) throws IOException {
+        return Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                .filter(line -> line.contains(text))
+                .map(line -> Path.of(line.substring(line.indexOf('/'))))
+                .distinct()
+                .toList();
+    }
+
+    public static <T> List<T> log() {
         return new CopyOnWriteArrayList<>();
     }
 

@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 
 /** A second thread in a test. */
-final class Worker {
-    final Thread thread;
+public final class Worker {
+    public final Thread thread;
     private final CompletableFuture<Throwable> ending = new CompletableFuture<>();
 
     private Worker(Thread.Builder builder, Runnable job) {
@@ -23,16 +23,16 @@ final class Worker {
         });
     }
 
-    static Worker start(Runnable job) {
+    public static Worker start(Runnable job) {
         return start(false, job);
     }
 
-    static Worker start(boolean virtual, Runnable job) {
+    public static Worker start(boolean virtual, Runnable job) {
         return new Worker(virtual ? Thread.ofVirtual() : Thread.ofPlatform().daemon(), job);
     }
 
     /** Returns once the thread is waiting, in Java or in the runtime's poll. */
-    Worker asleep() {
+    public Worker asleep() {
         Eventually.until(thread + " to wait", () -> ending.isDone() || isAsleep(thread));
         if (ending.isDone()) {
             throw new AssertionError("the thread ended instead of waiting", ending.join());
@@ -40,7 +40,7 @@ final class Worker {
         return this;
     }
 
-    static boolean isAsleep(Thread thread) {
+    public static boolean isAsleep(Thread thread) {
         Thread.State state = thread.getState();
         return state == Thread.State.WAITING
                 || state == Thread.State.TIMED_WAITING
@@ -48,24 +48,24 @@ final class Worker {
                         .anyMatch(frame -> frame.getMethodName().equals("pollNanos"));
     }
 
-    boolean isDone() {
+    public boolean isDone() {
         return ending.isDone();
     }
 
     /** Waits for the end, and returns what was thrown, or null. */
-    Throwable failure() {
+    public Throwable failure() {
         Eventually.until(thread + " to end", ending::isDone);
         return ending.join();
     }
 
-    void join() {
+    public void join() {
         Throwable thrown = failure();
         if (thrown != null) {
             throw new AssertionError("the thread failed", thrown);
         }
     }
 
-    static void await(CountDownLatch latch) {
+    public static void await(CountDownLatch latch) {
         try {
             if (!latch.await(Eventually.PATIENCE.toSeconds(), SECONDS)) {
                 throw new AssertionError("gave up waiting for a latch");

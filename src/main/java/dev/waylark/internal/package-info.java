@@ -1,4 +1,4 @@
-/** What the exported packages share and do not export. */
+/** What every room may use: the log, and the way behind the exported classes. It uses no room. */
 @NullMarked
 package dev.waylark.internal;
 

@@ -3,13 +3,13 @@ package dev.waylark.shm;
 import dev.waylark.Fd;
 import dev.waylark.WaylandException;
 import dev.waylark.internal.sys.ErrnoCall;
+import dev.waylark.internal.sys.Mappings;
 import dev.waylark.internal.sys.Memory;
 import dev.waylark.internal.sys.WordCall;
 import dev.waylark.raw.libc.LibC;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /**
  * An anonymous file in memory, to hand to the compositor. It starts as zeros, and is sealed so that nobody can shrink
@@ -20,26 +20,15 @@ import java.util.function.Consumer;
  * of descriptors or memory.
  */
 public final class SharedMemory implements AutoCloseable {
-    /** The largest page size of the supported architectures. */
-    private static final long PAGE = 1 << 16;
 
     private static final long NAME = Memory.allocateString(Arena.global(), "waylark");
     private static final MemorySegment MEMFD_CREATE = WordCall.function(LibC.memfd_create$address());
     private static final MemorySegment FTRUNCATE = WordCall.function(LibC.ftruncate$address());
     private static final MemorySegment FCNTL = WordCall.function(LibC.fcntl.address());
-    private static final MemorySegment MMAP = WordCall.function(LibC.mmap$address());
-    private static final MemorySegment MUNMAP = WordCall.function(LibC.munmap$address());
 
     private final Fd fd;
     private long size;
     private boolean readOnly;
-
-    private record Unmapper(long length) implements Consumer<MemorySegment> {
-        @Override
-        public void accept(MemorySegment start) {
-            WordCall.call(MUNMAP, start.address(), length);
-        }
-    }
 
     private SharedMemory() {
         int flags = LibC.MFD_CLOEXEC() | LibC.MFD_ALLOW_SEALING();
@@ -126,29 +115,12 @@ public final class SharedMemory implements AutoCloseable {
      * @return the memory, read-only if the file is
      * @throws IllegalArgumentException if the part is empty or not within the file
      */
-    @SuppressWarnings("restricted")
     public synchronized MemorySegment map(long offset, long length, Arena arena) {
         Objects.requireNonNull(arena, "arena");
         if (offset < 0 || length <= 0 || length > size - offset) {
             throw new IllegalArgumentException("Cannot map " + length + " bytes at offset " + offset + " of " + this);
         }
-        long lead = offset % PAGE;
-        long span = lead + length;
-        int access = LibC.PROT_READ() | (readOnly ? 0 : LibC.PROT_WRITE());
-        int sharing = readOnly ? LibC.MAP_PRIVATE() : LibC.MAP_SHARED();
-        long address = WordCall.call(MMAP, 0, span, access, sharing, number(), offset - lead);
-        if (address == -1) {
-            address = check("map " + this, ErrnoCall.longCall(MMAP, 0, span, access, sharing, number(), offset - lead));
-        }
-        MemorySegment start = MemorySegment.ofAddress(address);
-        Unmapper unmapper = new Unmapper(span);
-        try {
-            MemorySegment part = start.reinterpret(span, arena, unmapper).asSlice(lead);
-            return readOnly ? part.asReadOnly() : part;
-        } catch (RuntimeException unusableArena) {
-            unmapper.accept(start);
-            throw unusableArena;
-        }
+        return Mappings.map(number(), offset, length, readOnly, arena, this);
     }
 
     /** Closes the descriptor. Does nothing the second time. */
@@ -191,12 +163,11 @@ public final class SharedMemory implements AutoCloseable {
     /** Linking the call that captures errno costs start-up time, so only a failure is repeated through it. */
     private static int call(String purpose, MemorySegment function, long a, long b, long c) {
         int result = (int) WordCall.call(function, a, b, c);
-        return result >= 0 ? result : (int) check(purpose, ErrnoCall.intCall(function, a, b, c));
-    }
-
-    private static long check(String purpose, long result) {
         if (result < 0) {
-            throw new WaylandException("Cannot " + purpose + ": " + ErrnoCall.describe((int) -result));
+            result = ErrnoCall.intCall(function, a, b, c);
+        }
+        if (result < 0) {
+            throw new WaylandException("Cannot " + purpose + ": " + ErrnoCall.describe(-result));
         }
         return result;
     }

@@ -1,6 +1,6 @@
 package dev.waylark.spi;
 
-import dev.waylark.internal.EnumNames;
+import dev.waylark.internal.schema.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;

@@ -3,6 +3,7 @@ package dev.waylark.internal.sys;
 import static dev.waylark.internal.sys.WordCall.call;
 import static dev.waylark.internal.sys.WordCall.function;
 
+import dev.waylark.WaylandException;
 import dev.waylark.raw.libc.LibC;
 import dev.waylark.raw.libc.pollfd;
 import java.lang.foreign.Arena;
@@ -24,6 +25,9 @@ public final class Descriptors {
     private static final MemorySegment EVENTFD = function(LibC.eventfd$address());
     private static final MemorySegment EVENTFD_READ = function(LibC.eventfd_read$address());
     private static final MemorySegment EVENTFD_WRITE = function(LibC.eventfd_write$address());
+
+    private static final MemorySegment IOCTL = function(LibC.ioctl.address());
+    private static final MemorySegment GETRLIMIT = function(LibC.getrlimit$address());
 
     /** Where results that nobody reads are written. */
     private static final long DISCARD = Memory.allocate(Arena.global(), Memory.WORD);
@@ -70,6 +74,27 @@ public final class Descriptors {
         return (int) call(EVENTFD, 0, LibC.EFD_CLOEXEC());
     }
 
+    /** The read end and the write end of a new pipe. */
+    public static int[] pipe(String purpose) {
+        try (Arena arena = Arena.ofConfined()) {
+            long ends = Memory.allocate(arena, 2L * Integer.BYTES);
+            if ((int) call(LibC.pipe2$address(), ends, LibC.O_CLOEXEC()) < 0) {
+                throw exhausted(purpose);
+            }
+            return new int[] {Memory.getInt(ends), Memory.getInt(ends + Integer.BYTES)};
+        }
+    }
+
+    /** One more than the highest number that a new descriptor may have. {@code scratch} is room for two words. */
+    public static long limit(long scratch) {
+        call(GETRLIMIT, LibC.RLIMIT_NOFILE(), scratch);
+        return Memory.getLong(scratch);
+    }
+
+    public static WaylandException exhausted(String purpose) {
+        return new WaylandException("Cannot " + purpose + ": " + NONE_LEFT);
+    }
+
     /** Whether the process can open no more. */
     public static boolean areExhausted() {
         int spare = createEvent();
@@ -92,9 +117,14 @@ public final class Descriptors {
     public static int unreadBytes(int fd) {
         try (Arena arena = Arena.ofConfined()) {
             long count = Memory.allocate(arena, Integer.BYTES);
-            call(LibC.ioctl.address(), fd, LibC.FIONREAD(), count);
+            call(IOCTL, fd, LibC.FIONREAD(), count);
             return Memory.getInt(count);
         }
+    }
+
+    /** Whether the peer has read all that was written to a socket. {@code scratch} is room for an int. */
+    public static boolean isDrained(int fd, long scratch) {
+        return (int) call(IOCTL, fd, LibC.TIOCOUTQ(), scratch) < 0 || Memory.getInt(scratch) == 0;
     }
 
     /** Reads a socket's pending error, which clears it. */

@@ -8,7 +8,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.waylark.raw.libc.LibC;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Reads and writes by address, through one segment over all memory, so that no access allocates. */
@@ -42,11 +41,6 @@ public final class Memory {
         byte[] bytes = new byte[length];
         MemorySegment.copy(ALL, JAVA_BYTE, address, bytes, 0, length);
         return bytes;
-    }
-
-    /** Copies a buffer's remaining bytes, at most {@code length} of them, and leaves its position alone. */
-    public static void putBytes(long address, ByteBuffer source, int length) {
-        MemorySegment.copy(MemorySegment.ofBuffer(source), 0, ALL, address, length);
     }
 
     /** Decodes a C string. Invalid UTF-8 becomes replacement characters. */

@@ -1,0 +1,70 @@
+package dev.waylark.internal.connection;
+
+import dev.waylark.internal.schema.Definition;
+import dev.waylark.protocol.wayland.WlCallback;
+import dev.waylark.protocol.wayland.WlDisplay;
+import dev.waylark.protocol.wayland.WlRegistry;
+import java.lang.foreign.Linker;
+import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Loads the runtime's classes on a spare core during the first connect, while the connecting thread waits for the JDK's
+ * linker, which takes longer than all of them. Nothing depends on it: a class that it misses loads when needed.
+ */
+final class Preloader implements Runnable {
+    /** By name, since many are hidden in their rooms. None has an initialiser that waits for the linker. */
+    static final String CLASSES = """
+            raw.WaylandClient raw.libc.pollfd raw.wl_array raw.wl_interface raw.wl_message
+            internal.transport.libwayland.LibwaylandTransport internal.transport.libwayland.NativeProxy
+            internal.transport.libwayland.NativeProxies internal.transport.libwayland.AddressMap
+            internal.transport.libwayland.NativeQueues internal.transport.libwayland.NativeErrors
+            internal.transport.libwayland.NativeRequests internal.transport.libwayland.NativeInbox
+            internal.transport.libwayland.NativeTables internal.transport.libwayland.SlotTable
+            internal.Faces internal.sync.PollSet internal.sync.Waker internal.sync.Stack internal.sync.Waits
+            internal.transport.WireTransport$Flush internal.object.ObjectStore internal.object.ObjectQueue
+            internal.object.ProxyHandle internal.object.ProxyHandle$Origin internal.flow.Outbox
+            internal.flow.BackPressure internal.flow.ReadAhead internal.flow.Poller
+            internal.sync.NativeSleep$InterruptHook internal.send.RequestChecks internal.send.RequestSender
+            internal.send.RequestSender$Effect internal.send.RequestRouter internal.send.OutgoingRequest
+            internal.lifetime.Lifetimes internal.connection.Registry internal.connection.Queues
+            internal.connection.Teardown internal.connection.QueueParts internal.loop.LocalWork internal.loop.Tasks
+            internal.receive.HandlerFailures internal.receive.Delivery internal.receive.EventArguments
+            internal.receive.Backlog internal.loop.QueueDoor internal.loop.Turn internal.loop.EventLoop
+            internal.loop.Roundtrips internal.loop.Roundtrips$Sync internal.loop.Embedding internal.trace.Flight
+            internal.trace.Flight$Kind internal.fd.OpenFd EventQueue Global
+            """;
+
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private Preloader() {}
+
+    /** Called once libwayland is known to load, because a failed class initialiser is never tried again. */
+    static void start() {
+        if (!STARTED.getAndSet(true) && Runtime.getRuntime().availableProcessors() > 1) {
+            // The JDK's layout classes initialise each other, so two threads must not meet them at once.
+            var _ = Linker.nativeLinker().canonicalLayouts();
+            Thread thread = new Thread(new Preloader(), "waylark-preload");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public void run() {
+        initialise(CLASSES);
+        Definition.of(WlDisplay.INTERFACE).family();
+        Definition.of(WlRegistry.INTERFACE).family();
+        Definition.of(WlCallback.INTERFACE).family();
+    }
+
+    static void initialise(String names) {
+        for (StringTokenizer words = new StringTokenizer(names); words.hasMoreTokens(); ) {
+            try {
+                Class.forName("dev.waylark." + words.nextToken());
+            } catch (ClassNotFoundException e) {
+                throw new LinkageError("The runtime's JAR is incomplete", e);
+            }
+        }
+    }
+}
