@@ -201,7 +201,7 @@ public final class KeyboardDevice {
                 KeyboardDevice.this.leave(true);
             }
             serial = enterSerial;
-            reporter.serials.noteInput(serial);
+            reporter.serials.noteEnter(serial);
 
             Surface surface = sinks.keyboardTargetOf(wlSurface);
             if (surface != null) {

@@ -204,7 +204,7 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
         InputSink sink = sinks.sinkOf(diverted);
         Surface surface = pointer.focus();
         if (state.value() == WlPointer.ButtonState.PRESSED_VALUE) {
-            reporter.serials.notePress(serial);
+            reporter.serials.notePress(serial, pointer.holdsButton() ? pointer.grabSerial() : serial);
             if (sink != null) {
                 sink.button(reporter.wlSeat(), serial, time, code, true);
             } else if (surface != null && pointer.press(code, serial)) {

@@ -5,6 +5,7 @@ public final class Serials {
     private final InputDelivery delivery;
     private int input;
     private int press;
+    private int activation;
     private long moment;
 
     Serials(InputDelivery delivery) {
@@ -16,14 +17,17 @@ public final class Serials {
         return input;
     }
 
-    /** That of the latest key, button or finger that went down, as grabs, moves and resizes want it. */
+    /**
+     * That of the latest key, button or finger that went down, as grabs, moves and resizes want it.
+     * While several buttons are held it is the first one's, because that press began the compositor's grab.
+     */
     public int press() {
         return press;
     }
 
-    /** The one to ask for the focus with. */
+    /** That of the latest press or keyboard enter. Mutter gives no focus for the serial of a release. */
     public int activation() {
-        return input;
+        return activation;
     }
 
     /** When the seat was last used, as {@link InputDelivery#moment} counts; 0 for never. */
@@ -36,8 +40,18 @@ public final class Serials {
         moment = delivery.moment();
     }
 
+    void noteEnter(int serial) {
+        activation = serial;
+        noteInput(serial);
+    }
+
     void notePress(int serial) {
-        press = serial;
+        notePress(serial, serial);
+    }
+
+    void notePress(int serial, int firstHeld) {
+        press = firstHeld;
+        activation = firstHeld;
         noteInput(serial);
     }
 }
