@@ -108,8 +108,8 @@ public final class Bus {
                 .contains("true");
     }
 
-    /** The first string in a reply. */
-    static String string(String reply) {
+    /** The object path in a reply. */
+    static String path(String reply) {
         int start = reply.indexOf('\'') + 1;
         return reply.substring(start, reply.indexOf('\'', start));
     }

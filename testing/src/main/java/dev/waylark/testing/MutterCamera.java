@@ -39,7 +39,7 @@ final class MutterCamera {
 
     /** Makes a session with these properties, and returns its path. */
     static String createSession(Bus bus, String properties) {
-        return Bus.string(bus.call(
+        return Bus.path(bus.call(
                 SCREEN_CAST, "/org/gnome/Mutter/ScreenCast", SCREEN_CAST + ".CreateSession", "(" + properties + ",)"));
     }
 

@@ -23,17 +23,19 @@ final class MutterInput implements Input {
         this.mutter = mutter;
         this.layouts = layouts;
         Bus bus = mutter.bus();
-        session = Bus.string(
+        session = Bus.path(
                 bus.call(REMOTE_DESKTOP, "/org/gnome/Mutter/RemoteDesktop", REMOTE_DESKTOP + ".CreateSession", "()"));
-        String id = Bus.string(bus.call(
+        String reply = bus.call(
                 REMOTE_DESKTOP,
                 session,
                 "org.freedesktop.DBus.Properties.Get",
-                "('" + REMOTE_DESKTOP + ".Session', 'SessionId')"));
-        String cast = MutterCamera.createSession(bus, "{'remote-desktop-session-id': <'" + id + "'>}");
+                "('" + REMOTE_DESKTOP + ".Session', 'SessionId')");
+        // The id is any printable characters, so it goes back as it was quoted.
+        String id = reply.substring(1, reply.lastIndexOf(','));
+        String cast = MutterCamera.createSession(bus, "{'remote-desktop-session-id': " + id + "}");
         call("Start", "()");
         // Positions are those in a stream, which need not run. One of a monitor would end at a change of scale.
-        stream = Bus.string(MutterCamera.call(
+        stream = Bus.path(MutterCamera.call(
                 bus, cast, "RecordArea", "(0, 0, %d, %d, @a{sv} {})".formatted(restX + 1, restY + 1)));
         // Mutter plugs each device in at its first use, and a client would miss that event.
         touchDown(0, restX, restY);
