@@ -3,8 +3,11 @@ package dev.waylark.toolkit;
 import static java.util.Objects.requireNonNull;
 
 import dev.waylark.MissingGlobalException;
+import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.transfer.Selection;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A seat's clipboard, or its primary selection. It is for the dispatching thread.
@@ -42,6 +45,18 @@ public final class Clipboard extends ContentOffer {
     @Override
     public List<String> mimeTypes() {
         return selection.mimeTypes();
+    }
+
+    /**
+     * Pastes text on the spot, for code that cannot wait for a future. It dispatches nothing while it waits, so a
+     * listener or another library's callback may call it.
+     *
+     * @param timeout how long the other program has to send all of it
+     * @return the text; nothing if there is none, if it fails or comes too late, or if this thread is interrupted
+     * @see #readText()
+     */
+    public Optional<String> text(Duration timeout) {
+        return selection.text(Loop.nanos(timeout));
     }
 
     /**

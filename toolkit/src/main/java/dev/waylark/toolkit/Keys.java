@@ -402,4 +402,25 @@ public final class Keys {
     public static String name(int key) {
         return ConstantNames.of(Keys.class, key);
     }
+
+    /**
+     * Translates a key for code that was written for GLFW.
+     *
+     * @param key any code
+     * @return the {@code GLFW_KEY_} constant of the same position, or {@code GLFW_KEY_UNKNOWN}, which is -1
+     */
+    public static int toGlfw(int key) {
+        return ForeignKeys.glfw(key);
+    }
+
+    /**
+     * Translates a key for code that was written for AWT, which this does not load. AWT has one code for both Shift
+     * keys, and so on, and one for both Enter keys.
+     *
+     * @param key any code
+     * @return the {@code VK_} constant of what a US keyboard has there, or {@code VK_UNDEFINED}, which is 0
+     */
+    public static int toAwt(int key) {
+        return ForeignKeys.awt(key);
+    }
 }

@@ -13,6 +13,7 @@ import dev.waylark.toolkit.internal.input.InputSignal;
 import dev.waylark.toolkit.internal.loop.Globals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public final class Selection extends Offer {
     public List<String> mimeTypes() {
         Payload own = own();
         return own != null ? own.mimeTypes() : offer == null ? List.of() : offer.mimeTypes();
+    }
+
+    public Optional<String> text(long nanos) {
+        return Transfers.await(readText(), nanos);
     }
 
     public void set(Payload content) {

@@ -7,11 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +82,7 @@ public final class Transfers implements AutoCloseable {
      */
     public <T> CompletableFuture<T> copy(
             Content.Writer source, OutputStream sink, Supplier<T> result, Consumer<Boolean> settled) {
-        CompletableFuture<T> future = promise();
+        Promise<T> future = promise();
         if (source instanceof Transfer transfer) {
             var _ = future.whenComplete((_, _) -> transfer.end());
         }
@@ -87,8 +90,10 @@ public final class Transfers implements AutoCloseable {
             try {
                 source.writeTo(sink);
                 T value = result.get();
+                future.early.complete(value);
                 onLoop(future, () -> settled.accept(future.complete(value)));
             } catch (IOException | RuntimeException | Error failure) {
+                future.early.completeExceptionally(failure);
                 onLoop(future, () -> {
                     future.completeExceptionally(failure);
                     settled.accept(false);
@@ -98,10 +103,24 @@ public final class Transfers implements AutoCloseable {
         return future;
     }
 
+    /** Waits for a read without the loop's help, and ends it if it is not done in time. */
+    static <T> Optional<T> await(CompletableFuture<T> read, long nanos) {
+        try {
+            return Optional.of((read instanceof Promise<T> copy ? copy.early : read).get(nanos, TimeUnit.NANOSECONDS));
+        } catch (ExecutionException | TimeoutException failedOrLate) {
+            return Optional.empty();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } finally {
+            read.cancel(false);
+        }
+    }
+
     /** A future that fails if the toolkit closes first. */
     @SuppressWarnings("CollectionUndefinedEquality") // Identity is meant.
-    private <T> CompletableFuture<T> promise() {
-        CompletableFuture<T> future = new CompletableFuture<>();
+    private <T> Promise<T> promise() {
+        Promise<T> future = new Promise<>();
         promised.add(future);
         var _ = future.whenComplete((_, _) -> promised.remove(future));
         return future;
@@ -125,6 +144,11 @@ public final class Transfers implements AutoCloseable {
 
     private static void start(Runnable job) {
         Thread.ofPlatform().name("waylark-transfer").daemon().start(job);
+    }
+
+    private static final class Promise<T> extends CompletableFuture<T> {
+        /** The same outcome, as soon as the copying thread has it. */
+        final CompletableFuture<T> early = new CompletableFuture<>();
     }
 
     /** One pipe, with the watchdog that closes it under a thread that has waited too long. */
