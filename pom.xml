@@ -39,6 +39,7 @@
     <module>protocols/wlr</module>
     <module>protocols/weston</module>
     <module>protocols/chromium</module>
+    <module>protocols/plasma</module>
     <module>toolkit</module>
     <module>bom</module>
     <module>examples</module>

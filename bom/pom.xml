@@ -53,6 +53,11 @@
       </dependency>
       <dependency>
         <groupId>dev.waylark</groupId>
+        <artifactId>waylark-protocols-plasma</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waylark</groupId>
         <artifactId>waylark-scanner</artifactId>
         <version>${project.version}</version>
       </dependency>

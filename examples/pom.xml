@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-protocols-plasma</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

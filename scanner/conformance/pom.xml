@@ -35,6 +35,12 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-protocols-plasma</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -25,6 +25,7 @@ public record Artifact(String id, Path folder) {
     public static final List<Artifact> ALL = Stream.concat(
                     RUN_TIME.stream(),
                     Stream.of(
+                            of("waylark-protocols-plasma", "protocols/plasma"),
                             of("waylark-scanner", "scanner/library"),
                             of("waylark-scanner-cli", "scanner/cli"),
                             of("waylark-maven-plugin", "scanner/maven-plugin")))

@@ -48,7 +48,7 @@ class CScannerTest {
                 messages += theirs.size() - 1;
             }
         }
-        assertThat(messages).isEqualTo(607 + 431);
+        assertThat(messages).isEqualTo(779 + 556);
     }
 
     @ParameterizedTest

@@ -26,7 +26,7 @@ class EveryMessageTest {
 
     @Test
     void bundledProtocols() throws ReflectiveOperationException {
-        assertThat(exchange("bundled protocols", Rig.bundled())).isEqualTo(new Counts(607, 429, 2));
+        assertThat(exchange("bundled protocols", Rig.bundled())).isEqualTo(new Counts(779, 554, 2));
     }
 
     @Test

@@ -59,7 +59,7 @@ class BundledProtocolsTest {
                         all.size(),
                         all.stream().mapToInt(each -> each.requests().size()).sum(),
                         all.stream().mapToInt(each -> each.events().size()).sum()));
-        for (String family : List.of(Release.CORE, "standard", "wlr", "weston", "chromium")) {
+        for (String family : List.of(Release.CORE, "standard", "wlr", "weston", "chromium", "plasma")) {
             page.append(section(family));
         }
         assertThat(page.toString().lines().filter(line -> line.startsWith("| [")))

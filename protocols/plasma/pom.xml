@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.waylark</groupId>
+    <artifactId>waylark-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>waylark-protocols-plasma</artifactId>
+
+  <name>Waylark protocols: plasma</name>
+  <description>Bindings for KDE Plasma's protocols</description>
+
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.waylark</groupId>
+      <artifactId>waylark</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.waylark</groupId>
+        <artifactId>waylark-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>${project.basedir}</sourceDirectory>
+              <packageName>dev.waylark.protocol</packageName>
+              <moduleName>dev.waylark.protocols.plasma</moduleName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
