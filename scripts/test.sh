@@ -5,6 +5,7 @@
 command_test() {
   prepare test
   check_scripts
+  check_c
   "$root/jextract/verify"
   unpack_compositors
   local newer=
@@ -31,4 +32,11 @@ check_scripts() {
     -type f \( -name '*.sh' -o -perm -u+x \) -print0)
   say "running ShellCheck on ${#scripts[@]} scripts"
   (cd "$root" && shellcheck --external-sources --source-path=SCRIPTDIR "${scripts[@]}")
+}
+
+# Cppcheck cannot see that the benchmarks' require(), which is in another file, ends the program.
+check_c() {
+  say "running Cppcheck"
+  (cd "$root" && cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability \
+    --suppress=nullPointer:benchmarks/src/main/c/peer.c benchmarks/src/main/c testing/src/main/resources)
 }

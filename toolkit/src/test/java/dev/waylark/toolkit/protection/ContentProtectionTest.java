@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.westoncontentprotection.WestonProtectedSurface;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Request;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;
@@ -93,6 +94,7 @@ class ContentProtectionTest {
     }
 
     @Test
+    @Feature("Content protection: Chromium's secure output")
     void chromiumsFlagIsSetWhileALevelIsEnforced() {
         ContentProtection protection = open(bench.window(), "zcr_secure_output_v1");
         assertThatThrownBy(() -> protection.setType(WestonProtectedSurface.Type.HDCP_1))
