@@ -3,6 +3,7 @@ package dev.waylark.toolkit.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Weston;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Feature("Timing: input latency")
 class FrameTimingWestonTest {
     private static final int KEY_A = 30;
 

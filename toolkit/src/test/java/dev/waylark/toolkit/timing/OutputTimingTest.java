@@ -3,6 +3,7 @@ package dev.waylark.toolkit.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.ScriptedGlobal;
 import dev.waylark.toolkit.internal.extension.Bench;
@@ -11,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Feature("Timing: Chromium's vsync feedback")
 class OutputTimingTest {
     @RegisterExtension
     final Bench bench = new Bench();
