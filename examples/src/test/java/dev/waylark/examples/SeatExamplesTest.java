@@ -2,16 +2,14 @@ package dev.waylark.examples;
 
 import static dev.waylark.examples.ExampleRuns.example;
 import static dev.waylark.examples.ExampleRuns.keep;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.waylark.Display;
 import dev.waylark.examples.scene.EditorPage;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.Eventually;
-import dev.waylark.testing.ForkedJvm;
+import dev.waylark.testing.KWin;
 import dev.waylark.testing.Outcome;
 import dev.waylark.testing.Pixels;
 import dev.waylark.testing.RealCompositor;
@@ -25,7 +23,6 @@ import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.text.TextInput;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -58,7 +55,7 @@ class SeatExamplesTest {
             Eventually.passes(() -> assertThat(imeOutput.get()).endsWith("cursor at " + text.length() + "\n"));
         }
         // sway 1.7 accepts an input method's popup, but does not draw it.
-        boolean showsPanel = compositor instanceof Weston;
+        boolean showsPanel = !(compositor instanceof Sway);
         type(compositor, ".smile ");
         editor.awaitOutput("text: 你好世界…😀\n");
         compositor.input().tap(Keys.ENTER);
@@ -127,40 +124,40 @@ class SeatExamplesTest {
 
     @Test
     void imeTypesIntoEditorOnWeston(@TempDir Path folder) throws IOException {
-        Path log = Files.createFile(folder.resolve("ime.log"));
-        Path script = Files.writeString(folder.resolve("ime"), """
-                #!/bin/sh
-                echo $$ >>"$IME_LOG"
-                exec "$IME_JAVA" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED \\
-                  dev.waylark.examples.launch.Run dev.waylark.examples.ImeExample >>"$IME_LOG" 2>&1
-                """);
-        assertThat(script.toFile().setExecutable(true)).isTrue();
-        Supplier<String> imeOutput = () -> contentOf(log.toFile(), UTF_8);
-        try (Weston weston = Weston.builder()
-                .onXvfb()
-                .ini("input-method", "path", script.toString())
-                .ini("keyboard", "repeat-rate", "0")
-                .environment("IME_LOG", log.toString())
-                .environment("IME_JAVA", ForkedJvm.tool("java"))
-                .environment("CLASSPATH", System.getProperty("java.class.path"))
-                .start()) {
-            Eventually.passes(() -> assertThat(imeOutput.get()).contains("ready: InputMethod[zwp_input_method_v1"));
+        try (ImeScript ime = new ImeScript(folder);
+                Weston weston = Weston.builder()
+                        .onXvfb()
+                        .ini("input-method", "path", ime.path())
+                        .ini("keyboard", "repeat-rate", "0")
+                        .start()) {
+            ime.awaitOutput("ready: InputMethod[zwp_input_method_v1");
             try (Child editor = example(weston, EditorExample.class).start()) {
                 editor.awaitOutput("TextInput[zwp_text_input_v1, active]");
-                Eventually.passes(() -> assertThat(imeOutput.get()).contains("activated for NORMAL text"));
-                typeIntoEditor(weston, editor, imeOutput);
-                interrupt(weston, editor, imeOutput);
+                ime.awaitOutput("activated for NORMAL text");
+                typeIntoEditor(weston, editor, ime::out);
+                interrupt(weston, editor, ime::out);
                 editor.awaitOutput("日本ca🐈\n");
             }
             refuses(weston, ImeExample.class, "weston.ini");
             refuses(weston, PaintExample.class, "zwp_tablet_manager_v2");
-        } finally {
-            imeOutput
-                    .get()
-                    .lines()
-                    .filter(line -> line.matches("\\d+"))
-                    .map(Long::parseLong)
-                    .forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroy));
+        }
+    }
+
+    /** KWin speaks input-method v1 to the one, and text-input v3 to the other. */
+    @Test
+    void imeTypesIntoEditorOnKWin(@TempDir Path folder) throws IOException {
+        try (ImeScript ime = new ImeScript(folder);
+                KWin kwin = KWin.builder()
+                        .argument("--inputmethod=" + ime.path())
+                        .setting("kcminputrc", "Keyboard", "KeyRepeat", "nothing")
+                        .start()) {
+            ime.awaitOutput("ready: InputMethod[zwp_input_method_v1");
+            try (Child editor = example(kwin, EditorExample.class).start()) {
+                editor.awaitOutput("TextInput[zwp_text_input_v3, active]");
+                ime.awaitOutput("activated for NORMAL text");
+                typeIntoEditor(kwin, editor, ime::out);
+            }
+            refuses(kwin, ImeExample.class, "virtual keyboard settings");
         }
     }
 

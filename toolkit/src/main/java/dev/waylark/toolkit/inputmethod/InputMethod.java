@@ -320,6 +320,7 @@ public final class InputMethod implements AutoCloseable {
         return new MissingGlobalException(
                 ZwpInputMethodManagerV2.INTERFACE.name(),
                 "This compositor does not offer zwp_input_method_manager_v2, and zwp_input_method_v1 is missing or"
-                        + " kept for the program named in weston.ini.");
+                        + " kept for the program that the compositor starts, as named in weston.ini or in KDE's"
+                        + " virtual keyboard settings.");
     }
 }
