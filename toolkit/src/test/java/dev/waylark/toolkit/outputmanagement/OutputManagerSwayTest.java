@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waylark.Display;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.testing.CompositorExtension;
+import dev.waylark.testing.Desktop;
+import dev.waylark.testing.Feature;
+import dev.waylark.testing.Needs;
 import dev.waylark.testing.Sway;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Toolkit;
@@ -14,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Feature("Outputs: configuring monitors")
 class OutputManagerSwayTest {
     @RegisterExtension
     final CompositorExtension<Sway> sway =
@@ -25,7 +29,8 @@ class OutputManagerSwayTest {
                 Display _ = toolkit.display()) {
             OutputManager manager = OutputManager.open(toolkit);
             Head before = manager.head(Sway.OUTPUT).orElseThrow();
-            assertThat(before.mode().orElseThrow()).hasToString("800x600 at 60.0 Hz");
+            assertThat(before.mode().orElseThrow())
+                    .hasToString(Desktop.isUnstable() ? "800x600" : "800x600 at 60.0 Hz");
 
             OutputConfiguration configuration = manager.configure();
             configuration
@@ -48,6 +53,44 @@ class OutputManagerSwayTest {
             assertThat(List.of(output.x(), output.y(), output.width(), output.height()))
                     .containsExactly(30, 40, 400, 600);
             assertThat(sway.get().msg("-t", "get_outputs")).contains("\"scale\": 1.5");
+        }
+    }
+
+    @Test
+    @Needs(unstable = true)
+    void aSecondMonitorIsSwitchedOffAndOnAndUnplugged() {
+        sway.get().addOutput();
+        try (Toolkit toolkit = Toolkit.on(Display.connect(sway.socket()));
+                Display _ = toolkit.display()) {
+            OutputManager manager = OutputManager.open(toolkit);
+            String second = "HEADLESS-2";
+
+            for (boolean on : List.of(false, true)) {
+                OutputConfiguration configuration = manager.configure();
+                configuration.head(second).enabled(on);
+                assertThat(Bench.await(toolkit, configuration.apply())).isEqualTo(ChangeOutcome.SUCCEEDED);
+                assertThat(manager.head(second).orElseThrow().isEnabled()).isEqualTo(on);
+                Bench.until(toolkit, "the outputs", () -> toolkit.outputs().size() == (on ? 2 : 1));
+            }
+
+            sway.get().msg("output", second, "unplug");
+            Bench.until(toolkit, "the head to go", () -> manager.head(second).isEmpty());
+            assertThat(Bench.await(toolkit, manager.configure().apply())).isEqualTo(ChangeOutcome.SUCCEEDED);
+        }
+    }
+
+    @Test
+    @Needs(unstable = true)
+    void theSnapshotShowsWhatWasLeftOutOfASuccess() {
+        try (Toolkit toolkit = Toolkit.on(Display.connect(sway.socket()));
+                Display _ = toolkit.display()) {
+            OutputManager manager = OutputManager.open(toolkit);
+            OutputConfiguration configuration = manager.configure();
+            configuration.head(Sway.OUTPUT).scale(2).adaptiveSync(true);
+
+            assertThat(Bench.await(toolkit, configuration.apply())).isEqualTo(ChangeOutcome.SUCCEEDED);
+            assertThat(manager.heads().getFirst().scale()).isEqualTo(2);
+            assertThat(manager.heads().getFirst().isAdaptiveSync()).isFalse();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.waylark.toolkit.tablet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Resource;
 import dev.waylark.toolkit.SeatRig;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Feature("Tablets: pads")
 class PadTest {
     private final SeatRig rig = new SeatRig();
     private Tablets tablets;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
 import dev.waylark.protocol.tablet.v2.ZwpTabletToolV2;
 import dev.waylark.protocol.tablet.v2.ZwpTabletV2;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Resource;
 import dev.waylark.toolkit.SeatRig;
 import dev.waylark.toolkit.Window;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Feature("Tablets: pens and other tools")
 class ToolTest {
     private final SeatRig rig = new SeatRig();
     private Tablets tablets;
