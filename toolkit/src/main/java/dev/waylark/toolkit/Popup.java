@@ -95,7 +95,7 @@ public final class Popup extends AppSurface {
         }
 
         /**
-         * Shifts the popup from that point.
+         * Shifts the popup from that point. It must touch its parent, so a shift that would part them is cut short.
          *
          * @param x to the right
          * @param y downwards

@@ -324,6 +324,7 @@ public final class Window extends AppSurface {
 
     /**
      * Sets the logical size, within the limits. A maximised, fullscreen or tiled window takes it when it floats again.
+     * It holds until the user or the compositor chooses another.
      *
      * @param width from 1 to 32767
      * @param height from 1 to 32767
@@ -334,7 +335,7 @@ public final class Window extends AppSurface {
     }
 
     /**
-     * Limits the logical size of a floating window.
+     * Limits the logical size of a floating window. A fullscreen one fills its monitor all the same.
      *
      * @param minWidth or 0 for none
      * @param minHeight or 0 for none
@@ -503,7 +504,7 @@ public final class Window extends AppSurface {
     /**
      * Puts the window on screen, and delivers events until the compositor has given it a size. It shows its last frame,
      * or is blank until the program draws. A driver must not swap during this call, which commits the surface; that
-     * window appears with its next swap.
+     * window appears with its next swap. After {@link #hide()}, it first waits for any frames that are still queued.
      *
      * @throws dev.waylark.WaylandException if the compositor does not answer within ten seconds
      */

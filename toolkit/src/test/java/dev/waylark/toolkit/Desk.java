@@ -1,5 +1,7 @@
 package dev.waylark.toolkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.waylark.Display;
 import dev.waylark.testing.Compositor;
 import dev.waylark.testing.Eventually;
@@ -87,6 +89,32 @@ public final class Desk implements AutoCloseable {
             return area.width == surface.framebufferWidth() && area.height == surface.framebufferHeight();
         });
         return Pixels.bounds(image, rgb);
+    }
+
+    /** As {@link #find}, with room below and to the right. Weston places a window at random, so this may take tries. */
+    public Rectangle findClearOfEdges(Window window, int rgb) {
+        BufferedImage screen = see("the screen", _ -> true);
+        Rectangle inner = new Rectangle(screen.getWidth() - 50, screen.getHeight() - 50);
+        Rectangle area = find(window, rgb);
+        for (int tries = 0; !inner.contains(area); tries++) {
+            assertThat(tries).as("tries to place " + window).isLessThan(40);
+            window.hide();
+            see("no window", image -> Pixels.count(image, rgb) == 0);
+            window.show();
+            area = find(window, rgb);
+        }
+        return area;
+    }
+
+    /** Presses the left button at a position on the screen, and waits until the program has heard. */
+    public Seat press(AppSurface window, int x, int y) {
+        var mouse = ((RealCompositor) compositor).input();
+        mouse.moveTo(x + 1, y + 1);
+        mouse.moveTo(x, y);
+        until("the pointer", () -> toolkit.input().pointerSurface() == window);
+        mouse.button(Buttons.LEFT, true);
+        until("the press", () -> toolkit.input().isButtonDown(Buttons.LEFT));
+        return toolkit.input().activeSeat().orElseThrow();
     }
 
     @Override

@@ -3,8 +3,11 @@ package dev.waylark.toolkit.internal.shell;
 import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1;
 import dev.waylark.protocol.xdgshell.XdgWmBase;
 import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.output.Monitor;
 import dev.waylark.toolkit.internal.output.Outputs;
+import dev.waylark.toolkit.internal.surface.Surface;
 import dev.waylark.toolkit.internal.surface.Surfaces;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a toolkit's roles share: the shell's globals, and the choice between them. */
@@ -43,6 +46,13 @@ public final class Shell {
         if (frames != null) {
             frames.close();
         }
+    }
+
+    /** The monitor that a fullscreen surface is on, as far as we can tell. */
+    @Nullable
+    Monitor likelyMonitor(Surface surface, @Nullable Monitor wanted) {
+        List<Monitor> monitors = surface.monitors().isEmpty() ? outputs.snapshot() : surface.monitors();
+        return wanted != null && !wanted.isRemoved() ? wanted : monitors.isEmpty() ? null : monitors.getFirst();
     }
 
     Showing show(Toplevel window) {

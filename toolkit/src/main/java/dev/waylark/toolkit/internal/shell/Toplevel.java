@@ -228,9 +228,7 @@ public final class Toplevel implements PopupParent, Framed {
             return;
         }
         if (everMapped) {
-            // A surface that still has a buffer cannot be given a role.
-            surface.wlSurface().attach(null, 0, 0);
-            surface.wlSurface().commit();
+            surface.dropBuffer();
         }
         everMapped = true;
         showing = shell.show(this);
@@ -249,6 +247,7 @@ public final class Toplevel implements PopupParent, Framed {
         Showing old = showing;
         showing = null;
         states = 0;
+        size.forgetCompositor();
         maximizeOwed = false;
         if (old != null) {
             old.destroy();
@@ -322,12 +321,18 @@ public final class Toplevel implements PopupParent, Framed {
             sendMaximizedIfOwed();
         }
         if ((states & NOT_FLOATING) == 0) {
-            size.settle(offeredWidth, offeredHeight);
-            surface.configure(size.width(), size.height());
+            size.offer(offeredWidth, offeredHeight, hasState(XdgToplevel.State.RESIZING_VALUE));
+        } else if (isFullscreen()) {
+            Monitor monitor = shell.likelyMonitor(surface, wantedMonitor);
+            size.fill(
+                    offeredWidth,
+                    offeredHeight,
+                    monitor == null ? 0 : monitor.state().width(),
+                    monitor == null ? 0 : monitor.state().height());
         } else {
-            surface.configure(
-                    offeredWidth > 0 ? offeredWidth : size.width(), offeredHeight > 0 ? offeredHeight : size.height());
+            size.impose(offeredWidth, offeredHeight);
         }
+        surface.configure(size.width(), size.height());
     }
 
     /** Sends the parent and the icon, which belong to the {@code xdg_toplevel}. */
@@ -339,9 +344,7 @@ public final class Toplevel implements PopupParent, Framed {
     }
 
     private void applyGeometry() {
-        if ((states & NOT_FLOATING) == 0) {
-            surface.resize(size.width(), size.height());
-        }
+        surface.resize(size.width(), size.height());
         if (showing != null) {
             showing.sendGeometry();
             surface.presenter().oweCommit();

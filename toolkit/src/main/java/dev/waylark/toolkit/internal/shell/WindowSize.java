@@ -1,9 +1,33 @@
 package dev.waylark.toolkit.internal.shell;
 
-/** The size that a window's content has when it floats, and its limits. */
+/**
+ * Decides the size of a window's content, between the program, the user and the compositor.
+ *
+ * <ol>
+ *   <li>A maximised, fullscreen or tiled window has the size that the compositor imposes. If that leaves
+ *       the choice to a fullscreen one, it takes its monitor's.
+ *   <li>Otherwise it has its <em>floating size</em>, which always lies within the limits. The program sets that at any
+ *       time, and the window returns to it whatever size the compositor has remembered.
+ *   <li>An offer to a floating, resizable window replaces the floating size if the user is dragging an edge, or if it
+ *       is news. It is no news if it is an <em>echo</em>: a size that the compositor last offered, or that the window
+ *       has had since. Compositors repeat those with every change of state, until they notice the program's.
+ *   <li>Where the choice is left to us, new bounds cut a resizable window down once.
+ * </ol>
+ */
 final class WindowSize {
-    private int width;
-    private int height;
+    private static final int MOST_ECHOES = 64;
+
+    /** The sizes that the compositor may take the window to have, oldest first. The last is the floating size. */
+    private final long[] echoes = new long[MOST_ECHOES];
+
+    private int echoCount;
+    private int floatingWidth;
+    private int floatingHeight;
+    /** Both are 0 while the window floats. */
+    private int imposedWidth;
+
+    private int imposedHeight;
+    private boolean fillsByItself;
     private int minWidth;
     private int minHeight;
     private int maxWidth;
@@ -12,32 +36,51 @@ final class WindowSize {
     private int boundsWidth;
 
     private int boundsHeight;
+    private boolean boundsAreNew;
     private boolean resizable = true;
 
     WindowSize(int width, int height) {
-        this.width = width;
-        this.height = height;
+        request(width, height);
     }
 
     int width() {
-        return width;
+        return imposedWidth > 0 ? imposedWidth : floatingWidth;
     }
 
     int height() {
-        return height;
+        return imposedHeight > 0 ? imposedHeight : floatingHeight;
     }
 
     boolean isResizable() {
         return resizable;
     }
 
-    void setResizable(boolean now) {
-        resizable = now;
+    // The limits as the compositor is told them, in which 0 is none.
+
+    int leastWidth() {
+        return resizable ? minWidth : floatingWidth;
     }
 
-    void request(int newWidth, int newHeight) {
-        width = settle(newWidth, 0, 0, minWidth, maxWidth);
-        height = settle(newHeight, 0, 0, minHeight, maxHeight);
+    int leastHeight() {
+        return resizable ? minHeight : floatingHeight;
+    }
+
+    int mostWidth() {
+        return resizable ? maxWidth : floatingWidth;
+    }
+
+    int mostHeight() {
+        return resizable ? maxHeight : floatingHeight;
+    }
+
+    /** Sets the floating size, within the limits. */
+    void request(int width, int height) {
+        floatingWidth = Math.clamp(width, minWidth, maxWidth > 0 ? maxWidth : Short.MAX_VALUE);
+        floatingHeight = Math.clamp(height, minHeight, maxHeight > 0 ? maxHeight : Short.MAX_VALUE);
+        long size = pack(floatingWidth, floatingHeight);
+        if (echoCount == 0 || echoes[echoCount - 1] != size) {
+            insertEcho(echoCount, size);
+        }
     }
 
     void setLimits(int leastWidth, int leastHeight, int mostWidth, int mostHeight) {
@@ -45,38 +88,103 @@ final class WindowSize {
         minHeight = leastHeight;
         maxWidth = mostWidth;
         maxHeight = mostHeight;
-        request(width, height);
+        request(floatingWidth, floatingHeight);
     }
 
-    void setBounds(int mostWidth, int mostHeight) {
-        boundsWidth = mostWidth;
-        boundsHeight = mostHeight;
+    void setResizable(boolean now) {
+        resizable = now;
     }
 
-    /** Takes a floating window's size from a configure, where 0 leaves the choice to us. */
-    void settle(int offeredWidth, int offeredHeight) {
-        width = settle(width, offeredWidth, boundsWidth, minWidth, maxWidth);
-        height = settle(height, offeredHeight, boundsHeight, minHeight, maxHeight);
+    void setBounds(int width, int height) {
+        boundsAreNew |= width != boundsWidth || height != boundsHeight;
+        boundsWidth = width;
+        boundsHeight = height;
     }
 
-    int leastWidth() {
-        return resizable ? minWidth : width;
+    /**
+     * Takes the configure of a fullscreen window, with the size of its monitor or 0. A busy sway first leaves the size to
+     * us, and then echoes the floating size and keeps to it, unless the window has filled the monitor by itself.
+     */
+    void fill(int width, int height, int monitorWidth, int monitorHeight) {
+        fillsByItself =
+                monitorWidth > 0 && ((width <= 0 && height <= 0) || (fillsByItself && indexOfEcho(width, height) >= 0));
+        impose(fillsByItself ? monitorWidth : width, fillsByItself ? monitorHeight : height);
     }
 
-    int leastHeight() {
-        return resizable ? minHeight : height;
+    /** Takes the configure of a maximised or tiled window. A length of 0 is left to us. */
+    void impose(int width, int height) {
+        imposedWidth = width > 0 ? width : floatingWidth;
+        imposedHeight = height > 0 ? height : floatingHeight;
     }
 
-    int mostWidth() {
-        return resizable ? maxWidth : width;
+    /** Takes the configure of a floating window. A length of 0 is left to us. */
+    void offer(int width, int height, boolean dragged) {
+        boolean restored = imposedWidth > 0;
+        imposedWidth = 0;
+        imposedHeight = 0;
+        fillsByItself = false;
+        int newWidth = width > 0 ? width : floatingWidth;
+        int newHeight = height > 0 ? height : floatingHeight;
+        boolean taken = false;
+        if (width > 0 || height > 0) {
+            int echo = dragged ? -1 : indexOfEcho(width, height);
+            if (echo >= 0) {
+                // The compositor has got this far, and will not go back.
+                removeEchoes(0, echo);
+            } else if (restored && !dragged) {
+                insertEcho(0, pack(newWidth, newHeight));
+            } else {
+                echoCount = 0;
+                insertEcho(0, pack(newWidth, newHeight));
+                taken = resizable;
+            }
+        }
+        boolean cut = boundsAreNew && resizable;
+        boundsAreNew = false;
+        request(
+                taken && width > 0 ? width : within(floatingWidth, cut ? boundsWidth : 0),
+                taken && height > 0 ? height : within(floatingHeight, cut ? boundsHeight : 0));
     }
 
-    int mostHeight() {
-        return resizable ? maxHeight : height;
+    /** The window has left the screen, and the compositor forgets it. */
+    void forgetCompositor() {
+        imposedWidth = 0;
+        imposedHeight = 0;
+        fillsByItself = false;
+        boundsWidth = 0;
+        boundsHeight = 0;
+        removeEchoes(0, echoCount - 1);
     }
 
-    private int settle(int own, int offered, int bound, int least, int most) {
-        int length = !resizable ? own : offered > 0 ? offered : bound > 0 ? Math.min(own, bound) : own;
-        return Math.clamp(length, least, most > 0 ? most : Short.MAX_VALUE);
+    private int indexOfEcho(int width, int height) {
+        for (int i = 0; i < echoCount; i++) {
+            if ((width <= 0 || width == echoes[i] >> Integer.SIZE) && (height <= 0 || height == (int) echoes[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** When there are too many, the oldest stays, since a compositor that has noticed none of the others repeats that. */
+    private void insertEcho(int index, long size) {
+        if (echoCount == MOST_ECHOES) {
+            removeEchoes(1, 1);
+        }
+        int at = Math.min(index, echoCount);
+        System.arraycopy(echoes, at, echoes, at + 1, echoCount++ - at);
+        echoes[at] = size;
+    }
+
+    private void removeEchoes(int from, int count) {
+        echoCount -= count;
+        System.arraycopy(echoes, from + count, echoes, from, echoCount - from);
+    }
+
+    private static int within(int length, int bound) {
+        return bound > 0 ? Math.min(length, bound) : length;
+    }
+
+    private static long pack(int width, int height) {
+        return (long) width << Integer.SIZE | height;
     }
 }

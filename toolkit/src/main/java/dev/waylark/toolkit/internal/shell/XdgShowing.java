@@ -1,5 +1,6 @@
 package dev.waylark.toolkit.internal.shell;
 
+import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.xdgdecoration.v1.ZxdgDecorationManagerV1;
 import dev.waylark.protocol.xdgdecoration.v1.ZxdgToplevelDecorationV1;
 import dev.waylark.protocol.xdgshell.XdgSurface;
@@ -26,6 +27,9 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     private @Nullable Frame frame;
     private boolean serverSide;
     private boolean decorationChanged;
+    private boolean limitsLifted;
+    private boolean refilled;
+    private @Nullable WlCallback lifting;
     private int pendingWidth;
     private int pendingHeight;
     private int pendingStates;
@@ -80,6 +84,9 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
 
     @Override
     public void sendFullscreen() {
+        if (followFullscreenWithLimits()) {
+            surface.presenter().commitIfOurs();
+        }
         if (window.wantsFullscreen()) {
             toplevel.setFullscreen(Monitor.proxyOf(window.wantedMonitor()));
         } else {
@@ -90,6 +97,9 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     @Override
     public void destroy() {
         closeFrame();
+        if (lifting != null) {
+            lifting.close();
+        }
         if (decoration != null) {
             decoration.close();
         }
@@ -132,8 +142,9 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
             surface.stateChanged();
         }
         int bar = barHeight(pendingStates);
-        window.size().setBounds(boundsWidth, withoutBar(boundsHeight, bar));
+        window.size().setBounds(boundsWidth, withoutBar(boundsHeight, barHeight(0)));
         window.configure(pendingWidth, withoutBar(pendingHeight, bar), pendingStates);
+        followFullscreenWithLimits();
         sendSize();
         surface.flush();
     }
@@ -186,7 +197,61 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
         }
     }
 
+    /**
+     * Mutter 43 keeps a fullscreen window within its limits, so they are lifted meanwhile. That takes a commit.
+     *
+     * @return whether limits are newly lifted
+     */
+    private boolean followFullscreenWithLimits() {
+        if (limitsLifted == (window.wantsFullscreen() || window.isFullscreen())) {
+            return false;
+        }
+        sendLimits();
+        WindowSize size = window.size();
+        boolean lifted = limitsLifted
+                && surface.isShown()
+                && (size.leastWidth() | size.leastHeight() | size.mostWidth() | size.mostHeight()) != 0;
+        if (lifted && lifting == null) {
+            lifting = surface.wlSurface().frame();
+            lifting.setListener(new WlCallback.Listener() {
+                @Override
+                public void done(int time) {
+                    lifting = null;
+                    refillMonitor();
+                }
+            });
+        }
+        surface.presenter().oweCommit();
+        return lifted;
+    }
+
+    /**
+     * The commit that lifted the limits has been shown. If it came after fullscreen began, as a driver's does, Mutter 43
+     * does not look again by itself, and has to be led out of fullscreen and back. That is tried once.
+     */
+    private void refillMonitor() {
+        boolean misfit = window.isFullscreen()
+                && window.wantsFullscreen()
+                && !surface.monitors().isEmpty();
+        for (Monitor monitor : surface.monitors()) {
+            // A fractional scale may be rounded either way.
+            misfit &= Math.abs(monitor.state().width() - surface.extent().width()) > 1
+                    || Math.abs(monitor.state().height() - surface.extent().height()) > 1;
+        }
+        refilled = misfit && !refilled;
+        if (refilled) {
+            toplevel.unsetFullscreen();
+            sendFullscreen();
+        }
+    }
+
     private void sendLimits() {
+        limitsLifted = window.wantsFullscreen() || window.isFullscreen();
+        if (limitsLifted) {
+            toplevel.setMinSize(0, 0);
+            toplevel.setMaxSize(0, 0);
+            return;
+        }
         WindowSize size = window.size();
         int bar = barHeight(0);
         toplevel.setMinSize(

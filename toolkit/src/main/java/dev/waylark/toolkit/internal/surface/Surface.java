@@ -226,6 +226,11 @@ public final class Surface {
         presenter.unmapped();
     }
 
+    /** Readies an unmapped surface for a new role, which it cannot be given while it has a buffer. */
+    public void dropBuffer() {
+        BufferDrop.perform(this, globals);
+    }
+
     /** Leaves the screen for good. Listeners hear of it with the next batch, when the whole chain has gone. */
     public void dismiss() {
         if (hasRole()) {

@@ -24,14 +24,14 @@ class DrawingTest {
     private static final int HAIRLINE = 0xffff8000;
     private static final int MARK = 0x00ff00;
 
-    private static void drawPixels(Window window) {
+    static void drawPixels(Window window) {
         Framebuffer frame = window.acquire();
         frame.fill(HAIRLINE);
         frame.fill(1, 1, frame.width() - 2, frame.height() - 2, INSIDE);
         frame.present();
     }
 
-    private static void drawJava2d(Window window) {
+    static void drawJava2d(Window window) {
         window.java2d().paint(g -> {
             double pixel = 1 / window.scale();
             g.setColor(new Color(HAIRLINE));
@@ -42,7 +42,7 @@ class DrawingTest {
     }
 
     /** A frame exactly one pixel thick survives no scaling, so it proves the native resolution. */
-    private static boolean isSharp(BufferedImage image, int width, int height) {
+    static boolean isSharp(BufferedImage image, int width, int height) {
         Rectangle area = Pixels.bounds(image, HAIRLINE);
         return area.width == width
                 && area.height == height

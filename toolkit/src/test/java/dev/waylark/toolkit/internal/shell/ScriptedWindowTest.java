@@ -32,7 +32,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** What neither real compositor can send. The desktop fails a test that breaks the protocol's rules. */
+/** What a real compositor cannot be made to send. The desktop fails a test that breaks the protocol's rules. */
 class ScriptedWindowTest {
     private final ScriptedDesktop desktop = ScriptedDesktop.start();
     private final ScriptedCompositor compositor = desktop.compositor();
@@ -443,5 +443,68 @@ class ScriptedWindowTest {
         assertThat(List.of(window.width(), window.height())).containsExactly(60, 40);
         assertThat(last("xdg_toplevel.set_min_size")).containsExactly(20, 10 + bar);
         assertThat(last("xdg_toplevel.set_max_size")).containsExactly(60, 40 + bar);
+    }
+
+    @Test
+    void aFramedWindowFollowsBoundsCapabilitiesAndStates() {
+        desk = new Desk(desktop);
+        Window window = desk.toolkit.createWindow("framed", 1920, 1080);
+        ScriptedSurface scripted = desktop.awaitWindow();
+        scripted.role().send("configure_bounds", 1000, 700);
+        scripted.role().send("wm_capabilities", new int[] {XdgToplevel.WmCapabilities.MAXIMIZE_VALUE});
+        scripted.configure(0, 0, XdgToplevel.State.SUSPENDED_VALUE);
+        desk.toolkit.roundtrip();
+
+        int bar = 700 - window.height();
+        assertThat(bar).isPositive();
+        assertThat(last("xdg_surface.set_window_geometry")).containsExactly(0, -bar, 1000, 700);
+        assertThat(window.hasState(XdgToplevel.State.SUSPENDED)).isTrue();
+        assertThat(window.supports(XdgToplevel.WmCapabilities.MINIMIZE)).isFalse();
+    }
+
+    @Test
+    void limitsAreLiftedForFullscreenAndThenRestored() {
+        Window window = open(100, 80);
+        window.setSizeLimits(50, 40, 200, 160);
+        ScriptedSurface scripted = desktop.awaitWindow();
+        desk.toolkit.roundtrip();
+        compositor.clearRequests();
+
+        window.setFullscreen(true);
+        assertThat(last("xdg_toplevel.set_max_size")).containsExactly(0, 0);
+        assertThat(compositor.requests())
+                .extracting(Request::name)
+                .containsSubsequence("xdg_toplevel.set_max_size", "wl_surface.commit", "xdg_toplevel.set_fullscreen");
+
+        scripted.configure(800, 600, XdgToplevel.State.FULLSCREEN_VALUE);
+        scripted.configure(0, 0);
+        desk.toolkit.roundtrip();
+        assertThat(last("xdg_toplevel.set_min_size")).containsExactly(50, 40);
+        assertThat(last("xdg_toplevel.set_max_size")).containsExactly(200, 160);
+    }
+
+    @Test
+    void showingAgainWaitsUntilTheCompositorHasDroppedTheBuffer() throws InterruptedException {
+        compositor.advertise("wp_presentation");
+        compositor.advertise("wp_fifo_manager_v1");
+        Window window = open(100, 100);
+        window.hide();
+        desk.toolkit.roundtrip();
+        compositor.clearRequests();
+        List<String> beforeTheAnswer = new ArrayList<>();
+        Thread answer = Thread.ofPlatform().start(() -> {
+            Resource feedback = compositor.await("wp_presentation.feedback").created();
+            Eventually.until(
+                    "both commits",
+                    () -> compositor.requests("wl_surface.commit").size() >= 2);
+            compositor.requests().forEach(request -> beforeTheAnswer.add(request.name()));
+            feedback.send("discarded");
+        });
+
+        window.show();
+        answer.join();
+
+        assertThat(window.isShown()).isTrue();
+        assertThat(beforeTheAnswer).contains("wl_surface.attach").doesNotContain("xdg_wm_base.get_xdg_surface");
     }
 }

@@ -3,6 +3,8 @@ package dev.waylark.toolkit.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.waylark.testing.Feature;
+import dev.waylark.testing.OnCompositors;
 import dev.waylark.testing.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
@@ -14,18 +16,17 @@ import dev.waylark.toolkit.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 /** No order of a window's options and requests makes a real compositor end the connection. */
+@OnCompositors(width = 640, height = 480)
 class WindowSequenceTest {
     private static final int WINDOWS = Integer.getInteger("waylark.test.windows", 60);
 
-    @ParameterizedTest
-    @ValueSource(strings = {"sway", "weston"})
-    void anyOrderOfRequestsKeepsToTheProtocol(String kind) {
-        try (RealCompositor compositor = Desk.floating(kind, 1);
-                Desk desk = new Desk(compositor)) {
+    @Test
+    @Feature("Windows: any order of requests")
+    void anyOrderOfRequestsKeepsToTheProtocol(RealCompositor compositor) {
+        try (Desk desk = new Desk(compositor)) {
             for (int seed = 0; seed < WINDOWS; seed++) {
                 Random random = new Random(seed * 7919L);
                 List<String> steps = new ArrayList<>();
@@ -98,6 +99,6 @@ class WindowSequenceTest {
 
     /** From less than a title bar's buttons need to more than the screen has. */
     private static int length(Random random) {
-        return 10 + random.nextInt(500);
+        return 10 + random.nextInt(800);
     }
 }
