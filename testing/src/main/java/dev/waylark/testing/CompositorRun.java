@@ -57,22 +57,15 @@ final class CompositorRun
         List<Needs> needs = Stream.of(context.getTestClass(), context.getTestMethod())
                 .flatMap(element -> AnnotationSupport.findAnnotation(element, Needs.class).stream())
                 .toList();
-        Optional<Lack> lack =
-                exclusion(test).or(() -> needs.stream().flatMap(this::lacks).findFirst());
+        Optional<Lack> lack = NotOnRelease.reason(context, desktop)
+                .map(reason -> new Lack(Verdict.NOT_SHOWN, reason))
+                .or(() -> needs.stream().flatMap(this::lacks).findFirst());
         // A newer compositor may have dropped a protocol whose tests still run on Debian 12.
         boolean dueHere = !Desktop.isUnstable() || needs.stream().anyMatch(Needs::unstable);
         ran.merge(test, lack.isEmpty() || !dueHere, Boolean::logicalOr);
         lack.ifPresent(it -> FeatureRecorder.record(context, desktop.release(), it.verdict(), it.reason()));
         return lack.map(it -> ConditionEvaluationResult.disabled(desktop + ": " + it.reason()))
                 .orElse(ConditionEvaluationResult.enabled(null));
-    }
-
-    private Optional<Lack> exclusion(Method test) {
-        return AnnotationSupport.findRepeatableAnnotations(test, NotOn.class).stream()
-                .filter(not -> Arrays.stream(not.value())
-                        .anyMatch(name -> name.equals(desktop.toString()) || name.equals(desktop.release())))
-                .map(not -> new Lack(Verdict.NOT_SHOWN, not.because()))
-                .findFirst();
     }
 
     private Stream<Lack> lacks(Needs needs) {

@@ -4,7 +4,9 @@ import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mutter's screenshots. It shows its screen only as a PipeWire stream, so each picture is the first frame of a new one.
@@ -14,6 +16,7 @@ final class MutterCamera {
     static final String SCREEN_CAST = "org.gnome.Mutter.ScreenCast";
     static final String MONITOR = "Meta-0";
 
+    private static final Duration ONE_TRY = Duration.ofSeconds(4);
     private static final int WITH_CURSOR = 1;
     private static final String SOURCE = "waylark-camera";
 
@@ -47,7 +50,17 @@ final class MutterCamera {
         return bus.call(SCREEN_CAST, session, SCREEN_CAST + ".Session." + method, arguments);
     }
 
+    /** On a loaded machine a link now and then never comes to life, and then a new stream is tried. */
     synchronized BufferedImage take(int width, int height) {
+        int[] pixels = new int[width * height];
+        ByteBuffer.wrap(Eventually.value("a frame from Mutter", this::firstFrame))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .get(pixels);
+        return Pixels.image(width, height, pixels);
+    }
+
+    private byte @Nullable [] firstFrame() {
         Bus bus = mutter.bus();
         String session = createSession(bus, "@a{sv} {}");
         call(bus, session, "RecordMonitor", "('" + MONITOR + "', {'cursor-mode': <uint32 " + WITH_CURSOR + ">})");
@@ -58,23 +71,21 @@ final class MutterCamera {
                 .environment(Map.of("GST_REGISTRY_FORK", "no", "PIPEWIRE_AUTOCONNECT", "false"))
                 .environment("PIPEWIRE_PROPS", "{ node.name = " + SOURCE + " }")
                 .start()) {
-            Eventually.until("a link from Mutter's stream", () -> !reader.isAlive() || link());
-            int[] pixels = new int[width * height];
-            ByteBuffer.wrap(reader.await().requireSuccess().outBytes())
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .asIntBuffer()
-                    .get(pixels);
-            return Pixels.image(width, height, pixels);
+            Eventually.poll(ONE_TRY, () -> !reader.isAlive() || link(reader) ? reader : null);
+            boolean ended = Eventually.poll(ONE_TRY, () -> reader.isAlive() ? null : reader) != null;
+            return ended ? reader.await().requireSuccess().outBytes() : null;
         } finally {
             call(bus, session, "Stop", "()");
         }
     }
 
-    private boolean link() {
-        return mutter.program("pw-link")
-                        .arguments(Desktop.isUnstable() ? "gnome-shell" : "mutter", SOURCE)
-                        .run()
-                        .exitCode()
-                == 0;
+    /** It fails until both ends have their ports. */
+    private boolean link(Child reader) {
+        try (Child link = mutter.program("pw-link")
+                .arguments(Desktop.isUnstable() ? "gnome-shell" : "mutter", SOURCE)
+                .start()) {
+            Eventually.poll(ONE_TRY, () -> link.isAlive() && reader.isAlive() ? null : link);
+            return link.isAlive() || link.await().exitCode() == 0;
+        }
     }
 }

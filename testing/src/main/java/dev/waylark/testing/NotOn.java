@@ -5,9 +5,14 @@ import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Keeps a test under {@link OnCompositors} off a compositor that cannot show it. The table gives the reason. */
-@Target(ElementType.METHOD)
+/**
+ * Keeps a test, or each test of a class, off a compositor that cannot show it. The table gives the reason. Without
+ * {@link OnCompositors}, it names the one release that the test's own compositor must not be.
+ */
+@Target({ElementType.TYPE, ElementType.METHOD})
+@ExtendWith(NotOnRelease.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Repeatable(NotOn.Several.class)
 public @interface NotOn {
@@ -18,7 +23,7 @@ public @interface NotOn {
     String because();
 
     /** Holds the annotation when it is repeated. */
-    @Target(ElementType.METHOD)
+    @Target({ElementType.TYPE, ElementType.METHOD})
     @Retention(RetentionPolicy.RUNTIME)
     @interface Several {
         /** {@return the annotations} */

@@ -147,7 +147,7 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
     }
 
     /** Readies a shared compositor for the next test. */
-    final void reset() {
+    void reset() {
         if (tracked != null) {
             tracked.reset();
         }

@@ -32,13 +32,16 @@ record Result(String feature, String compositor, Verdict verdict, String test, S
         return new Result(fields[0], fields[1], Verdict.valueOf(fields[2]), fields[3], fields[4]);
     }
 
+    String line() {
+        return String.join("\t", feature, compositor, verdict.name(), test, reason);
+    }
+
     void append() {
         if (!isWanted()) {
             return;
         }
-        String line = String.join("\t", feature, compositor, verdict.name(), test, reason) + "\n";
         try {
-            Files.writeString(Path.of(System.getProperty(FILE)), line, CREATE, APPEND);
+            Files.writeString(Path.of(System.getProperty(FILE)), line() + "\n", CREATE, APPEND);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -71,6 +71,14 @@ public final class Weston extends RealCompositor {
         return ability == Ability.ANY_LAYOUT && xvfb != null;
     }
 
+    @Override
+    void reset() {
+        super.reset();
+        if (xvfb != null) {
+            xvfb.alignPointer();
+        }
+    }
+
     private void launch(Builder options) {
         Command weston = Command.of("weston", "--backend=headless-backend.so");
         if (options.onXvfb) {
@@ -88,6 +96,7 @@ public final class Weston extends RealCompositor {
                 .arguments(options.arguments.toArray(String[]::new)));
         awaitFirstAnswer();
         if (xvfb != null) {
+            xvfb.awaitWindow("Weston");
             xvfb.alignPointer();
             input = track(xvfb, options.layout);
         }

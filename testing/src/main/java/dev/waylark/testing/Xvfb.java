@@ -3,6 +3,7 @@ package dev.waylark.testing;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Map;
 
 /** The X server under KWin, or under a Weston that needs a seat: its screen, and input through xdotool. */
@@ -13,18 +14,21 @@ final class Xvfb implements Input {
     private static final Map<Integer, String> BUTTONS = Map.of(LEFT, "1", MIDDLE, "2", RIGHT, "3");
 
     // Offsets in the header of an XWD file, which is how Xvfb shares its screen.
-    private static final int WIDTH = 16;
-    private static final int HEIGHT = 20;
+    private static final int BYTES_PER_LINE = 48;
     private static final int COLORS = 76;
     private static final int BYTES_PER_COLOR = 12;
 
     private final PrivateFolder folder;
     private final String display;
+    private final int width;
+    private final int height;
 
     Xvfb(RealCompositor owner, int width, int height) {
+        this.width = width;
+        this.height = height;
         folder = owner.folder;
         Child server = owner.spawn(Command.of("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor")
-                .arguments("-extension", "GLX", "-screen", "0", width + "x" + height + "x24")
+                .arguments("-extension", "GLX", "-screen", "0", (width + 1) + "x" + height + "x24")
                 .arguments("-fbdir", folder.path().toString()));
         server.awaitOutput("\n");
         display = ":" + server.out().strip();
@@ -39,22 +43,28 @@ final class Xvfb implements Input {
     }
 
     /**
-     * Weston adds up X's movements from a starting point of its own. A sweep across the screen runs both pointers into
-     * the same corner, and the way back leaves the cursor where it hides nothing.
+     * Weston adds up X's movements, so a lock, a warp or a change of scale leaves the two pointers apart. It takes X's
+     * position only when the pointer enters its window, which the screen's spare column is for. The corner is where the
+     * cursor hides nothing.
      */
     void alignPointer() {
-        String far = Integer.toString(Short.MAX_VALUE);
-        xdotool("search", "--sync", "--onlyvisible", "--class", "Weston");
-        xdotool("mousemove", far, far, "mousemove", "0", "0", "mousemove", far, far);
+        moveTo(width, height - 1);
+        moveTo(width - 1, height - 1);
+    }
+
+    void awaitWindow(String windowClass) {
+        xdotool("search", "--sync", "--onlyvisible", "--class", windowClass);
     }
 
     BufferedImage screenshot() {
         ByteBuffer file = ByteBuffer.wrap(folder.read("Xvfb_screen0"));
-        int width = file.getInt(WIDTH);
-        int height = file.getInt(HEIGHT);
+        int stride = file.getInt(BYTES_PER_LINE) / Integer.BYTES;
         int[] pixels = new int[width * height];
         file.position(file.getInt(0) + BYTES_PER_COLOR * file.getInt(COLORS));
-        file.order(ByteOrder.nativeOrder()).asIntBuffer().get(pixels);
+        IntBuffer screen = file.order(ByteOrder.nativeOrder()).asIntBuffer();
+        for (int y = 0; y < height; y++) {
+            screen.get(y * stride, pixels, y * width, width);
+        }
         return Pixels.image(width, height, pixels);
     }
 
