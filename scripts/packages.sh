@@ -25,7 +25,7 @@ need() {
   while read -r package sign uses; do
     [[ -z $package || $package == '#'* ]] && continue
     for use in "$@"; do
-      if [[ $use == test || " $uses " == *" $use "* ]]; then
+      if [[ ($use == test && $uses != desktops) || " $uses " == *" $use "* ]]; then
         is_present "$package" "$sign" || missing+=("$package")
         break
       fi
