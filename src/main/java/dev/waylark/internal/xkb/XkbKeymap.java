@@ -91,13 +91,16 @@ public final class XkbKeymap implements AutoCloseable {
         return state == 0 ? 0 : (int) call(getKeysym, state, key + KEY_OFFSET);
     }
 
-    /** The keysym in the present layout with no modifier, or 0. */
-    public synchronized int baseKeysym(int key) {
-        if (state == 0) {
-            return 0;
-        }
-        int layout = (int) call(getLayout, state, key + KEY_OFFSET);
-        if (layout < 0 || (int) call(getLevel, keymap, key + KEY_OFFSET, layout, 0, buffer.address(), 0) < 1) {
+    /** The layout in effect for a key, or -1. */
+    public synchronized int layoutOf(int key) {
+        return state == 0 ? -1 : (int) call(getLayout, state, key + KEY_OFFSET);
+    }
+
+    /** The keysym at a level of a layout, whatever the state, or 0. Level 0 is the one with no modifier. */
+    public synchronized int keysymAt(int key, int layout, int level) {
+        if (state == 0
+                || layout < 0
+                || (int) call(getLevel, keymap, key + KEY_OFFSET, layout, level, buffer.address(), 0) < 1) {
             return 0;
         }
         return Memory.getInt(Memory.getLong(buffer.address()));

@@ -28,7 +28,7 @@ class XkbTest {
             assertThat(keymap.text(KEY_Y)).isEqualTo("y").isSameAs(keymap.text(KEY_Y));
             keymap.update(keymap.modifierMask("Shift"), 0, 0, 1);
             assertThat(keymap.text(KEY_Y)).isEqualTo("Z");
-            assertThat(keymap.baseKeysym(KEY_Y)).isEqualTo('z');
+            assertThat(keymap.keysymAt(KEY_Y, keymap.layoutOf(KEY_Y), 0)).isEqualTo('z');
             assertThat(keymap.layout()).isEqualTo(1);
         }
     }
@@ -94,7 +94,7 @@ class XkbTest {
             for (int key : new int[] {-9, -8, Integer.MAX_VALUE, 100_000}) {
                 assertThat(keymap.text(key)).isEmpty();
                 assertThat(keymap.keysym(key)).isZero();
-                assertThat(keymap.baseKeysym(key)).isZero();
+                assertThat(keymap.keysymAt(key, keymap.layoutOf(key), 0)).isZero();
                 assertThat(keymap.repeats(key)).isFalse();
             }
         }
@@ -113,7 +113,7 @@ class XkbTest {
         keymap.update(1, 0, 0, 0);
         compose.reset();
         assertThat(keymap.text(KEY_Y)).isEmpty();
-        assertThat(keymap.baseKeysym(KEY_Y)).isZero();
+        assertThat(keymap.keysymAt(KEY_Y, keymap.layoutOf(KEY_Y), 0)).isZero();
         assertThat(keymap.layoutNames()).isEmpty();
         assertThat(compose.feed(DEAD_ACUTE)).isNull();
     }

@@ -43,7 +43,7 @@ public abstract sealed class ContentOffer permits Clipboard, Drop {
         return mimeTypes().contains(Content.FILES);
     }
 
-    /** {@return the text, from the best of the plain text types on offer} */
+    /** {@return the text, from the best of the plain text types on offer} Closing NULs are left out. */
     public final CompletableFuture<String> readText() {
         return offer.readText();
     }

@@ -60,7 +60,9 @@ public final class Keyboard {
     }
 
     /**
-     * Tells what a key means in the layout in use, whatever modifiers are held. Shortcuts match on this.
+     * Tells what a key means in the layout in use, whatever modifiers are held. Shortcuts match on this. Under a
+     * layout of another script, such as Russian, the keys that type mean what they do in the keymap's first Latin layout,
+     * or else on a US keyboard, so that Control and {@code c} is always there.
      *
      * @param key one of {@link Keys}
      * @return the keysym, or 0
@@ -71,19 +73,13 @@ public final class Keyboard {
 
     /**
      * Names a key as its user knows it, for a list of controls: {@link Keys#W} is {@code Z} on a French keyboard.
+     * A key of the keypad has its digit, and a dead key its accent.
      *
      * @param key one of {@link Keys}
      * @return its character in upper case, else its keysym's name, else {@link Keys#name}
      */
     public String label(int key) {
-        int keysym = baseKeysym(key);
-        if (keysym == 0) {
-            return Keys.name(key);
-        }
-        int character = Keysyms.codePoint(keysym);
-        return character == ' ' || Character.isISOControl(character)
-                ? Keysyms.name(keysym)
-                : Character.toString(Character.toUpperCase(character));
+        return decoder.label(key);
     }
 
     /** {@return whether a dead key or a compose sequence waits for more keys} */

@@ -69,7 +69,7 @@ public final class Toolkit implements Executor, AutoCloseable {
         settings = new DesktopSettings(display);
         cursors = new Cursors(globals, settings, faces);
         Sinks sinks = new Sinks(surfaces);
-        seats = new Seats(display, globals, sinks, cursors, faces);
+        seats = new Seats(display, loop, globals, sinks, cursors, faces);
         exchange = new Exchange(display, globals, surfaces, cursors, faces);
         shell = new Shell(globals, surfaces, outputs, new Frames(globals, loop, sinks, settings));
         input = new Input(this, seats, exchange);

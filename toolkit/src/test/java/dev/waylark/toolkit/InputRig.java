@@ -87,6 +87,11 @@ public final class InputRig implements AutoCloseable {
     public List<String> heard() {
         toolkit.roundtrip();
         toolkit.poll();
+        return lines();
+    }
+
+    /** Gives the lines since the last call, without dispatching. */
+    public List<String> lines() {
         List<String> all = List.copyOf(lines);
         lines.clear();
         return all;

@@ -6,6 +6,7 @@ import dev.waylark.Fd;
 import dev.waylark.WaylandException;
 import dev.waylark.internal.xkb.XkbCompose;
 import dev.waylark.internal.xkb.XkbKeymap;
+import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Modifiers;
 import java.lang.foreign.Arena;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class KeyDecoder implements AutoCloseable {
     private @Nullable Fd uncompiled;
     private int uncompiledSize;
     private @Nullable XkbKeymap keymap;
+    private @Nullable KeyNames names;
     private @Nullable XkbCompose compose;
     private boolean composeLoaded;
     private int depressed;
@@ -98,8 +100,13 @@ public final class KeyDecoder implements AutoCloseable {
     }
 
     public int baseKeysym(int key) {
-        XkbKeymap map = keymap();
-        return map == null ? 0 : map.baseKeysym(key);
+        KeyNames known = names();
+        return known == null ? 0 : known.shortcutKeysym(key);
+    }
+
+    public String label(int key) {
+        KeyNames known = names();
+        return known == null ? Keys.name(key) : known.label(key);
     }
 
     /** Whether a key that was just pressed should repeat. One in the middle of a sequence does not. */
@@ -172,6 +179,14 @@ public final class KeyDecoder implements AutoCloseable {
         return keymap;
     }
 
+    private @Nullable KeyNames names() {
+        XkbKeymap map = keymap();
+        if (names == null && map != null) {
+            names = new KeyNames(map);
+        }
+        return names;
+    }
+
     private static byte[] read(Fd file, int size) {
         try (file;
                 Arena arena = Arena.ofConfined()) {
@@ -186,6 +201,7 @@ public final class KeyDecoder implements AutoCloseable {
         XkbKeymap map = keymap;
         uncompiled = null;
         keymap = null;
+        names = null;
         if (file != null) {
             file.close();
         }

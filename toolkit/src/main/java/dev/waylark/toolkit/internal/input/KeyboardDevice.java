@@ -93,14 +93,13 @@ public final class KeyboardDevice {
         return repeat.isActive() ? repeat.due() : Long.MAX_VALUE;
     }
 
-    void tick() {
+    void tick(long now) {
         // A compositor need not send a leave for a surface that is gone.
         if (focus != null && focus.isClosed()) {
             leave(true);
         }
 
         if (repeat.isActive()) {
-            long now = System.nanoTime();
             for (long since = repeat.take(now); since >= 0 && focus != null; since = repeat.take(now)) {
                 InputEvents.Key event = event(focus, repeat.key(), false);
                 event.setTime(pressNanos + since, pressResolution);
@@ -205,6 +204,7 @@ public final class KeyboardDevice {
 
             Surface surface = sinks.keyboardTargetOf(wlSurface);
             if (surface != null) {
+                surface.noteMapped();
                 focus = surface;
                 while (keys.remaining() >= Integer.BYTES) {
                     held.add(keys.getInt());

@@ -15,14 +15,26 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One pointer's locks and confinements. A second one for the same surface is a protocol error, so the old goes first. */
+/**
+ * One pointer's locks and confinements. A second one for the same surface is a protocol error, so the old goes first.
+ * They exist only while their surface is mapped. Mutter ties each to the window that the surface has at its making, and
+ * one that outlives that window holds the mouse whoever has the focus. sway 1.12 crashes on one that is
+ * made for a window that is shown again and has no buffer yet.
+ */
 public final class PointerConstraints {
+    /** Larger than any surface, and small enough for a compositor to scale and move. */
+    private static final int EVERYWHERE = 1 << 20;
+
     private final PointerState pointer;
     private final Reporter reporter;
     private final InputGlobals globals;
     private final PointerRules rules;
     private final Map<Surface, WaylandProxy> objects = new HashMap<>();
     private @Nullable WaylandProxy active;
+    private boolean endIsUntold;
+    private @Nullable ZwpLockedPointerV1 hinted;
+    private double hintX;
+    private double hintY;
 
     PointerConstraints(PointerState pointer, Reporter reporter, InputGlobals globals, PointerRules rules) {
         this.reporter = reporter;
@@ -49,11 +61,10 @@ public final class PointerConstraints {
         boolean ended = drop(surface);
         PointerRules.Constraint wanted = rules.constraintOf(surface);
         WlPointer wlPointer = pointer.wlPointer();
-        if (wanted != null && wlPointer != null) {
+        if (wanted != null && wlPointer != null && surface.isMapped()) {
             ZwpPointerConstraintsV1 manager = requireNonNull(globals.constraints());
             if (wanted.lock()) {
-                ZwpLockedPointerV1 lock =
-                        manager.lockPointer(surface.wlSurface(), wlPointer, null, Lifetime.PERSISTENT);
+                ZwpLockedPointerV1 lock = lock(surface, wlPointer, Lifetime.PERSISTENT);
                 lock.setListener(new Events(lock));
                 objects.put(surface, lock);
             } else {
@@ -70,12 +81,24 @@ public final class PointerConstraints {
         }
     }
 
+    /** Ends the surface's until it is shown again. Listeners hear of that with the next {@link #tick}. */
+    void suspend(Surface surface) {
+        endIsUntold |= drop(surface);
+    }
+
+    void tick() {
+        if (endIsUntold) {
+            changed();
+        }
+    }
+
     /** Tells whether it was in effect. The compositor sends no word of the end of one that we destroy. */
-    boolean drop(Surface surface) {
+    private boolean drop(Surface surface) {
         WaylandProxy old = objects.remove(surface);
         if (old == null) {
             return false;
         }
+        repeatHint(old);
         old.close();
         if (old.equals(active)) {
             active = null;
@@ -102,20 +125,42 @@ public final class PointerConstraints {
     /** A compositor leaves the pointer where a lock's hint says when that lock ends. */
     void warpByLock(Surface surface, WlPointer wlPointer, double x, double y) {
         if (active instanceof ZwpLockedPointerV1 lock) {
-            lock.setCursorPositionHint(x, y);
-            surface.presenter().commitIfOurs();
+            hint(surface, lock, x, y);
             return;
         }
         boolean ended = drop(surface);
-        ZwpPointerConstraintsV1 manager = requireNonNull(globals.constraints());
-        try (ZwpLockedPointerV1 lock = manager.lockPointer(surface.wlSurface(), wlPointer, null, Lifetime.ONESHOT)) {
-            lock.setCursorPositionHint(x, y);
-            surface.presenter().commitIfOurs();
+        try (ZwpLockedPointerV1 lock = lock(surface, wlPointer, Lifetime.ONESHOT)) {
+            hint(surface, lock, x, y);
+            repeatHint(lock);
         } finally {
             apply(surface);
         }
         if (ended) {
             changed();
+        }
+    }
+
+    private void hint(Surface surface, ZwpLockedPointerV1 lock, double x, double y) {
+        lock.setCursorPositionHint(x, y);
+        hinted = lock;
+        hintX = x;
+        hintY = y;
+        surface.presenter().commitIfOurs();
+    }
+
+    /** Weston 16 goes to the committed hint only if another is pending when the lock ends. */
+    private void repeatHint(WaylandProxy ending) {
+        if (hinted != null && hinted.equals(ending) && !ending.isClosed()) {
+            hinted.setCursorPositionHint(hintX, hintY);
+            hinted = null;
+        }
+    }
+
+    /** No region should mean the whole surface, but KWin 5.27 then finds every position hint to be outside it. */
+    private ZwpLockedPointerV1 lock(Surface surface, WlPointer wlPointer, Lifetime lifetime) {
+        try (WlRegion all = globals.createRegion()) {
+            all.add(0, 0, EVERYWHERE, EVERYWHERE);
+            return requireNonNull(globals.constraints()).lockPointer(surface.wlSurface(), wlPointer, all, lifetime);
         }
     }
 
@@ -129,6 +174,7 @@ public final class PointerConstraints {
     }
 
     private void changed() {
+        endIsUntold = false;
         pointer.showCursor();
         reporter.fire(InputSignal.CONSTRAINT_CHANGED, pointer.face());
     }

@@ -139,6 +139,7 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
             divertedSerial = enterSerial;
             warp(x, y);
         } else if (surface != null) {
+            surface.noteMapped();
             pointer.enter(surface, enterSerial);
             pointer.place(x, y);
             fire(InputSignal.POINTER_ENTERED, position(surface, false));
@@ -304,12 +305,13 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
         reporter.sharedTally().move(dx, dy, rawDx, rawDy);
     }
 
+    /** One release for each press: after a cancelled drag, Mutter sends the real one that was already made up for. */
     private void release(Surface surface, int code, boolean synthetic) {
         if (pointer.release(code)) {
             reporter.ownTally().buttonsReleased.add(code);
             reporter.sharedTally().buttonsReleased.add(code);
+            fireButton(InputSignal.BUTTON_RELEASED, surface, code, synthetic);
         }
-        fireButton(InputSignal.BUTTON_RELEASED, surface, code, synthetic);
     }
 
     private void fireButton(InputSignal signal, Surface surface, int code, boolean synthetic) {

@@ -199,6 +199,7 @@ public final class PointerState {
     }
 
     void tick() {
+        constraints.tick();
         if (device != null && focus != null && focus.isClosed()) {
             device.lose(true);
         } else if (device != null) {

@@ -19,6 +19,10 @@ final class ScrollFrame extends InputEvents.Position implements ScrollEvent {
             return value120 != 0 ? value120 / 120.0 : distance / UNITS_PER_STEP;
         }
 
+        private boolean isEmpty() {
+            return distance == 0 && value120 == 0 && !stopped;
+        }
+
         private void clear() {
             distance = 0;
             value120 = 0;
@@ -30,7 +34,6 @@ final class ScrollFrame extends InputEvents.Position implements ScrollEvent {
     private final Axis horizontal = new Axis();
     private final Axis vertical = new Axis();
     private final Axis unknown = new Axis();
-    private boolean empty = true;
 
     WlPointer.@Nullable AxisSource source;
 
@@ -40,25 +43,23 @@ final class ScrollFrame extends InputEvents.Position implements ScrollEvent {
 
     Axis axis(WlPointer.Axis axis) {
         if (axis.value() == WlPointer.Axis.VERTICAL_SCROLL_VALUE) {
-            empty = false;
             return vertical;
         }
         if (axis.value() == WlPointer.Axis.HORIZONTAL_SCROLL_VALUE) {
-            empty = false;
             return horizontal;
         }
         return unknown;
     }
 
+    /** Mutter sends frames with only a source and a direction. */
     boolean isEmpty() {
-        return empty;
+        return horizontal.isEmpty() && vertical.isEmpty();
     }
 
     void clear() {
         horizontal.clear();
         vertical.clear();
         source = null;
-        empty = true;
     }
 
     @Override

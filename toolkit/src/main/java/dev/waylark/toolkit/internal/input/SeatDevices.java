@@ -101,8 +101,8 @@ public final class SeatDevices implements WlSeat.Listener {
         return Math.min(keyboard.deadline(), pointer.deadline());
     }
 
-    void tick() {
-        keyboard.tick();
+    void tick(long now) {
+        keyboard.tick(now);
         pointer.tick();
         touch.tick();
     }

@@ -14,6 +14,7 @@ import dev.waylark.toolkit.internal.cursor.Cursors;
 import dev.waylark.toolkit.internal.loop.Globals;
 import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.loop.LoopHook;
+import dev.waylark.toolkit.internal.surface.MapWatch;
 import dev.waylark.toolkit.internal.surface.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +22,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the seats as they come and go, gives each its turn in the loop, and answers for all of them together. */
-public final class Seats implements GlobalListener, LoopHook {
+public final class Seats implements GlobalListener, LoopHook, MapWatch {
     private static final int VERSION = 11;
 
     final PointerRules rules = new PointerRules();
     private final Display display;
+    private final Loop loop;
     private final InputGlobals globals;
     private final Sinks sinks;
     private final Cursors cursors;
@@ -47,8 +49,9 @@ public final class Seats implements GlobalListener, LoopHook {
         DragWatch equip(SeatDevices devices);
     }
 
-    public Seats(Display display, Globals globals, Sinks sinks, Cursors cursors, Naming naming) {
+    public Seats(Display display, Loop loop, Globals globals, Sinks sinks, Cursors cursors, Naming naming) {
         this.display = display;
+        this.loop = loop;
         this.globals = new InputGlobals(globals);
         this.sinks = sinks;
         this.cursors = cursors;
@@ -165,9 +168,23 @@ public final class Seats implements GlobalListener, LoopHook {
     @Override
     public void afterDispatch() {
         for (SeatDevices seat : all) {
-            seat.tick();
+            seat.tick(loop.now());
         }
         delivery.run();
+    }
+
+    @Override
+    public void mapped(Surface surface) {
+        for (SeatDevices seat : all) {
+            seat.pointer().constraints().apply(surface);
+        }
+    }
+
+    @Override
+    public void unmapping(Surface surface) {
+        for (SeatDevices seat : all) {
+            seat.pointer().constraints().suspend(surface);
+        }
     }
 
     /** Frees everything without a word to the listeners. */
@@ -183,13 +200,11 @@ public final class Seats implements GlobalListener, LoopHook {
     /** A surface's rules end with it. */
     private void follow(Surface surface) {
         if (rules.add(surface)) {
+            surface.setMapWatch(this);
             surface.wlSurface().onClose(new Runnable() {
                 @Override
                 public void run() {
                     rules.remove(surface);
-                    for (SeatDevices seat : all) {
-                        seat.pointer().constraints().drop(surface);
-                    }
                 }
             });
         }

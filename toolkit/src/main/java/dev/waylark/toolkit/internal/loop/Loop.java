@@ -15,6 +15,9 @@ public final class Loop {
     private static final int STEP_BITS = 3;
     private static final int LEAST_SHIFT = 12;
 
+    /** Bounds the reads ahead of a timer, since a task that posts itself again never lets a poll come back empty. */
+    private static final int MOST_CATCH_UP_POLLS = 16;
+
     /** Waits of 33 µs to 16 s, eight to each doubling. A wait takes the longest that fits, and then another. */
     private static final Duration[] SLICES = new Duration[19 << STEP_BITS];
 
@@ -33,6 +36,7 @@ public final class Loop {
     private int carried;
 
     private int depth;
+    private long now = System.nanoTime();
 
     public Loop(Display display) {
         this.display = display;
@@ -49,6 +53,14 @@ public final class Loop {
 
     public void addHook(LoopHook hook) {
         hooks.add(hook);
+    }
+
+    /**
+     * The time by which a timer that input can cancel must go: all that arrived before it has been delivered. It moves
+     * on only when some hook's deadline has passed.
+     */
+    public long now() {
+        return now;
     }
 
     public void wakeup() {
@@ -91,6 +103,7 @@ public final class Loop {
         depth++;
         try {
             display.roundtrip();
+            catchUp(1);
             finishBatch();
         } finally {
             depth--;
@@ -101,10 +114,28 @@ public final class Loop {
         depth++;
         try {
             int count = nanos <= 0 ? display.poll() : display.dispatch(slice(nanos));
+            count += catchUp(count);
             return count + finishBatch();
         } finally {
             depth--;
         }
+    }
+
+    /** More may have arrived while the last batch's listeners ran, such as the release of a key that is due to repeat. */
+    private int catchUp(int lastBatch) {
+        if (nanosToDeadline() > 0) {
+            return 0;
+        }
+        now = System.nanoTime();
+        int total = 0;
+        for (int polls = 0, count = lastBatch;
+                count > 0 && polls < MOST_CATCH_UP_POLLS && !display.isClosed();
+                polls++) {
+            now = System.nanoTime();
+            count = display.poll();
+            total += count;
+        }
+        return total;
     }
 
     private int finishBatch() {

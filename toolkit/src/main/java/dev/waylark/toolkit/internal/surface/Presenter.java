@@ -92,6 +92,7 @@ public final class Presenter implements WlCallback.Listener {
             setBufferScale(frame.scale());
             stale = !frame.fits(surface.extent());
             wlSurface.commit();
+            surface.noteMapped();
             wlSurface.display().flush();
         }
     }
@@ -209,6 +210,7 @@ public final class Presenter implements WlCallback.Listener {
                 attachBlank();
             }
             wlSurface.commit();
+            surface.noteMapped();
         }
     }
 
@@ -223,6 +225,7 @@ public final class Presenter implements WlCallback.Listener {
     @Override
     public void done(int time) {
         callback = null;
+        surface.noteMapped();
         surface.fire(SurfaceSignal.FRAME_DUE);
     }
 

@@ -39,10 +39,12 @@ public final class Surface {
 
     private @Nullable Surface parent;
     private @Nullable Role role;
+    private @Nullable MapWatch mapWatch;
     private @Nullable ZwpIdleInhibitorV1 idleInhibitor;
     private volatile Extent extent;
     private int posted;
     private boolean shown;
+    private boolean mapped;
     private boolean closeRequested;
     private boolean closing;
     private boolean closed;
@@ -139,6 +141,25 @@ public final class Surface {
         }
     }
 
+    /** Whether the compositor is known to have a buffer of this showing. */
+    public boolean isMapped() {
+        return mapped;
+    }
+
+    /** A buffer was committed. Of a driver's, only a frame callback or the focus tells. */
+    public void noteMapped() {
+        if (shown && !mapped) {
+            mapped = true;
+            if (mapWatch != null) {
+                mapWatch.mapped(this);
+            }
+        }
+    }
+
+    public void setMapWatch(MapWatch watch) {
+        mapWatch = watch;
+    }
+
     /** Takes an acknowledged configure. */
     public void configure(int width, int height) {
         shown = true;
@@ -220,6 +241,10 @@ public final class Surface {
             child.dismiss();
         }
         shown = false;
+        mapped = false;
+        if (mapWatch != null) {
+            mapWatch.unmapping(this);
+        }
         if (role != null) {
             role.withdraw();
         }

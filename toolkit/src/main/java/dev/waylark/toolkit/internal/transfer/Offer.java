@@ -38,7 +38,16 @@ public abstract class Offer {
 
     public final CompletableFuture<String> readText() {
         String type = Objects.requireNonNullElse(textType(), Content.TEXT);
-        return read(type, bytes -> new String(bytes, type.equals("STRING") ? ISO_8859_1 : UTF_8));
+        return read(type, bytes -> new String(bytes, 0, textLength(bytes), type.equals("STRING") ? ISO_8859_1 : UTF_8));
+    }
+
+    /** Some programs send the NUL that closes their C string, or a whole padded buffer. */
+    private static int textLength(byte[] bytes) {
+        int length = bytes.length;
+        while (length > 0 && bytes[length - 1] == 0) {
+            length--;
+        }
+        return length;
     }
 
     public final CompletableFuture<Long> transferTo(String mimeType, OutputStream sink) {

@@ -2,6 +2,7 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.testing.Feature;
 import dev.waylark.toolkit.InputEvent;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Feature("Input: timestamps in nanoseconds")
 class InputTimestampsTest extends ScriptedInput {
     private final List<Long> times = new ArrayList<>();
     private final List<Integer> resolutions = new ArrayList<>();

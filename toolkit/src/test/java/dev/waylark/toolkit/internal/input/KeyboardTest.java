@@ -4,23 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.WaylandException;
+import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.Keymaps;
 import dev.waylark.testing.Meters;
+import dev.waylark.testing.Resource;
 import dev.waylark.testing.wire.Descriptor;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Inside;
 import dev.waylark.toolkit.KeyEvent;
 import dev.waylark.toolkit.Keyboard;
 import dev.waylark.toolkit.Keys;
+import dev.waylark.toolkit.Keysyms;
 import dev.waylark.toolkit.Modifiers;
 import dev.waylark.toolkit.ScriptedInput;
 import dev.waylark.toolkit.Seat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +81,7 @@ class KeyboardTest extends ScriptedInput {
     }
 
     @Test
+    @Feature("Keyboard: repeats that the compositor sends")
     void doesNotRepeatAtARateOfZeroUnlessTheCompositorDoes() {
         openFocused(0);
         key(Keys.A, PRESSED);
@@ -119,6 +126,102 @@ class KeyboardTest extends ScriptedInput {
         assertThat(input.typedText()).hasToString("й");
         assertThat(keyboard.label(Keys.Q) + keyboard.label(Keys.ENTER) + keyboard.label(9999))
                 .isEqualTo("ЙReturn#9999");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            us+ru:2           | 1 | q w c slash semicolon
+            ru                | 0 | q w c slash semicolon
+            il+fr:2           | 0 | a z c exclam m
+            us(dvorak)+gr:2   | 1 | apostrophe comma j z s
+            ara+th:2          | 1 | q w c slash semicolon
+            us+de:2           | 1 | q w c minus odiaeresis
+            """)
+    void givesShortcutsLatinKeysUnderAnyLayout(String layouts, int active, String meanings) {
+        desktop.get().keyboardLayout(layouts);
+        openFocused(0);
+        send("wl_keyboard", "modifiers", 5, 0, 0, 0, active);
+        rig.heard();
+        Keyboard keyboard = rig.seat().keyboard();
+        assertThat(IntStream.of(Keys.Q, Keys.W, Keys.C, Keys.SLASH, Keys.SEMICOLON)
+                        .mapToObj(key -> Keysyms.name(keyboard.baseKeysym(key))))
+                .containsExactly(meanings.split(" "));
+        assertThat(keyboard.baseKeysym(Keys.ENTER)).isEqualTo(Keysyms.of("Return"));
+        assertThat(keyboard.baseKeysym(-100)).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "16"})
+    void labelsKeysAsTheyArePrinted(int numLock) {
+        desktop.get().keyboardLayout("de");
+        openFocused(0);
+        send("wl_keyboard", "modifiers", 5, 0, 0, numLock, 0);
+        rig.heard();
+        assertThat(IntStream.of(
+                                Keys.KEYPAD_1,
+                                Keys.KEYPAD_5,
+                                Keys.KEYPAD_DECIMAL,
+                                Keys.END,
+                                Keys.EQUAL,
+                                Keys.GRAVE,
+                                Keys.RIGHT_ALT,
+                                Keys.PAGE_UP)
+                        .mapToObj(rig.seat().keyboard()::label))
+                .containsExactly("1", "5", ",", "End", "´", "^", "AltGr", "Page_Up");
+    }
+
+    /** The release lies behind more than one read's worth of other events, and each key's listener is slow. */
+    @ParameterizedTest
+    @CsvSource({"poll", "dispatch", "awaitFrame", "roundtrip"})
+    void neverRepeatsAKeyWhoseReleaseHasArrived(String wait) {
+        openFocused(1000);
+        Resource keyboard = server.awaitObject("wl_keyboard");
+        input.addListener(new InputListener() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                if (event.isRepeat()) {
+                    return;
+                }
+                server.batch(() -> {
+                    IntStream.range(0, 400).forEach(_ -> keyboard.send("modifiers", 5, 0, 0, 0, 0));
+                    key(event.key(), RELEASED);
+                    if (event.key() == Keys.A) {
+                        key(Keys.B, PRESSED);
+                    }
+                });
+                Eventually.until(
+                        "the events to be written",
+                        () -> server.clients().getFirst().backlog() == 0);
+                long due = Inside.of(rig.seat()).keyboard().deadline();
+                Eventually.until("the repeat to be due", () -> System.nanoTime() - due > 0);
+            }
+        });
+        key(Keys.A, PRESSED);
+        List<String> heard = new ArrayList<>();
+        Eventually.until("both releases", () -> {
+            switch (wait) {
+                case "poll" -> rig.toolkit.poll();
+                case "dispatch" -> rig.toolkit.dispatch(Duration.ofMillis(10));
+                case "awaitFrame" -> rig.window.awaitFrame();
+                default -> rig.toolkit.roundtrip();
+            }
+            heard.addAll(rig.lines());
+            return heard.contains("keyReleased B, keysym b");
+        });
+        assertThat(heard).hasSize(4).noneMatch(line -> line.contains("repeat"));
+    }
+
+    @Test
+    void repeatsAlthoughATaskPostsItselfForEver() {
+        openFocused(100);
+        key(Keys.A, PRESSED);
+        rig.toolkit.display().execute(new Runnable() {
+            @Override
+            public void run() {
+                rig.toolkit.display().execute(this);
+            }
+        });
+        assertThat(rig.await("keyPressed A, keysym a, repeat")).isNotEmpty();
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wayland.WlPointer;
+import dev.waylark.testing.Feature;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Inside;
@@ -77,6 +78,69 @@ class PointerTest extends ScriptedInput {
     }
 
     @Test
+    void reportsNoScrollingOfNothing() {
+        open();
+        enterPointer();
+        rig.heard();
+        send("wl_pointer", "axis_source", 0);
+        send("wl_pointer", "axis_relative_direction", 0, 1);
+        send("wl_pointer", "frame");
+        send("wl_pointer", "axis", 1000, 0, 0.0);
+        send("wl_pointer", "axis_value120", 1, 0);
+        send("wl_pointer", "frame");
+        assertThat(rig.heard()).isEmpty();
+    }
+
+    @Test
+    void releasesAButtonOnceForEachPress() {
+        open();
+        enterPointer();
+        button(Buttons.LEFT, PRESSED);
+        send("wl_pointer", "leave", 9, surface);
+        enterPointer();
+        button(Buttons.LEFT, RELEASED);
+        button(Buttons.RIGHT, RELEASED);
+        assertThat(rig.heard())
+                .filteredOn(line -> line.startsWith("button"))
+                .containsExactly("buttonPressed LEFT at 10.0, 20.0", "buttonReleased LEFT at 10.0, 20.0, synthetic");
+    }
+
+    @Test
+    void constrainsADriversWindowOnceTheCompositorShowsThatItHasABuffer() {
+        open("zwp_pointer_constraints_v1");
+        rig.window.vulkan();
+        rig.window.hide();
+        rig.window.show();
+        input.lockPointer(rig.window);
+        assertThat(requests("zwp_.*")).isEmpty();
+        enterPointer();
+        assertThat(requests("zwp_.*")).containsExactly("zwp_pointer_constraints_v1.lock_pointer");
+    }
+
+    @Test
+    void constrainsOnlyWhileTheWindowIsShown() {
+        String pattern = "zwp_.*|xdg_toplevel.destroy|wl_surface.damage_buffer";
+        open("zwp_pointer_constraints_v1");
+        input.lockPointer(rig.window);
+        requests("");
+        send("zwp_locked_pointer_v1", "locked");
+        rig.await("constraintChanged");
+
+        rig.window.hide();
+        assertThat(rig.seat().pointer().isLocked()).isFalse();
+        rig.await("constraintChanged");
+        input.confinePointer(rig.window);
+        assertThat(requests(pattern)).containsExactly("zwp_locked_pointer_v1.destroy", "xdg_toplevel.destroy");
+
+        rig.window.show();
+        assertThat(requests(pattern))
+                .containsExactly("wl_surface.damage_buffer", "zwp_pointer_constraints_v1.confine_pointer");
+        rig.window.close();
+        assertThat(requests(pattern)).containsExactly("zwp_confined_pointer_v1.destroy", "xdg_toplevel.destroy");
+    }
+
+    @Test
+    @Feature("Pointer: touchpad gestures")
     void reportsGestures() {
         open("zwp_pointer_gestures_v1");
         send("zwp_pointer_gesture_pinch_v1", "begin", 1, 1000, surface, 2);

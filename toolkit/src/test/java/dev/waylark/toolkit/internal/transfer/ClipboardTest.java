@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.wire.Descriptor;
 import dev.waylark.toolkit.Clipboard;
@@ -69,6 +70,7 @@ class ClipboardTest extends ScriptedInput {
     }
 
     @Test
+    @Feature("Transfers: a peer that stalls")
     void givesUpOnAPeerThatStalls() {
         input.setTransferTimeout(Duration.ofMillis(20));
         offer("image/png");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.protocol.wayland.WlDataDeviceManager.DndAction;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.wire.Descriptor;
 import dev.waylark.toolkit.Buttons;
@@ -110,6 +111,7 @@ class DragAndDropTest extends ScriptedInput {
     }
 
     @Test
+    @Feature("Transfers: asking the user what a drop does")
     void waitsForTheUsersAnswerToAsk() {
         onDrop = Drop::keep;
         acceptAndDrop(DndAction.ASK);
