@@ -15,6 +15,8 @@ module dev.waylark {
             dev.waylark.toolkit;
     exports dev.waylark.internal.dbus to
             dev.waylark.toolkit;
+    exports dev.waylark.internal.evdev to
+            dev.waylark.toolkit;
     exports dev.waylark.internal.pango to
             dev.waylark.toolkit;
     exports dev.waylark.internal.xkb to

@@ -36,7 +36,7 @@ public final class GamepadExample implements GamepadListener {
     public static void main(String[] args) {
         long frames = Frames.limit(args);
         try (Toolkit toolkit = Toolkit.connect();
-                Gamepads gamepads = Gamepads.open(Seats.first(toolkit, "gamepad input"))) {
+                Gamepads gamepads = Gamepads.open(toolkit)) {
             GamepadExample example = new GamepadExample();
             gamepads.addListener(example);
             Window window = toolkit.createWindow("Gamepads", 480, 2 * ROW);

@@ -167,7 +167,6 @@ class SeatExamplesTest {
             for (Class<?> program : List.of(ImeExample.class, EditorExample.class, PaintExample.class)) {
                 example(sway, program).arguments("--frames", "3").run().requireSuccess();
             }
-            refuses(sway, GamepadExample.class, "zcr_gaming_input_v2");
         }
         try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
             desktop.addSeat();

@@ -4,6 +4,7 @@ import dev.waylark.Display;
 import dev.waylark.EventQueue;
 import dev.waylark.WaylandInterface;
 import dev.waylark.toolkit.internal.cursor.Cursors;
+import dev.waylark.toolkit.internal.extension.Loops;
 import dev.waylark.toolkit.internal.frame.Frames;
 import dev.waylark.toolkit.internal.input.SeatDevices;
 import dev.waylark.toolkit.internal.input.Seats;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 
 /**
  * Windows, outputs and input on one connection, and the loop that drives them.
@@ -56,6 +58,15 @@ public final class Toolkit implements Executor, AutoCloseable {
     private final Cursors cursors;
     private final Input input;
     private volatile boolean closed;
+
+    static {
+        Loops.grant(new Function<>() {
+            @Override
+            public Loop apply(Toolkit toolkit) {
+                return toolkit.loop;
+            }
+        });
+    }
 
     /** Puts the rooms together, from the bottom up. */
     private Toolkit(Display display, boolean ownsDisplay) {
@@ -311,6 +322,7 @@ public final class Toolkit implements Executor, AutoCloseable {
             settings.close();
             outputs.close();
             globals.close();
+            loop.close();
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.waylark.toolkit.gamepad;
 
+import dev.waylark.internal.evdev.DeviceInfo;
+
 /** What the kernel says of one of a gamepad's axes, in the units of {@link Gamepad#rawAxis}. Immutable. */
 public final class AxisRange {
     private final int code;
@@ -18,7 +20,11 @@ public final class AxisRange {
         this.resolution = resolution;
     }
 
-    /** {@return the axis's number on the wire, which on ChromeOS is a Linux {@code ABS_} code} */
+    AxisRange(DeviceInfo.Axis axis) {
+        this(axis.code(), axis.min(), axis.max(), axis.flat(), axis.fuzz(), axis.resolution());
+    }
+
+    /** {@return the axis's number, which from the kernel and on ChromeOS is a Linux {@code ABS_} code} */
     public int code() {
         return code;
     }

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.gamepad;
 
 import dev.waylark.WaylandProxy;
+import dev.waylark.internal.evdev.InputDevice;
 import dev.waylark.protocol.gaminginput.v1.ZcrGamepadV1;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamepadV2;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamepadVibratorV2;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Gamepad {
     final GamepadMapping mapping = new GamepadMapping();
     final GamepadFrames frames;
-    final Vibrator vibrator = new Vibrator();
+
+    @Nullable
+    Motor motor;
+
     String name = "";
     ZcrGamingSeatV2.@Nullable BusType busType;
     int vendorId;
@@ -27,10 +31,15 @@ public final class Gamepad {
     int productVersion;
     BitSet keys = new BitSet();
 
-    private final WaylandProxy proxy;
+    /** One of these two is where its events come from. */
+    private final @Nullable WaylandProxy proxy;
 
-    Gamepad(Gamepads owner, WaylandProxy proxy) {
+    private final @Nullable InputDevice device;
+    private boolean disconnected;
+
+    Gamepad(Gamepads owner, @Nullable WaylandProxy proxy, @Nullable InputDevice device) {
         this.proxy = proxy;
+        this.device = device;
         frames = new GamepadFrames(owner, this);
     }
 
@@ -68,9 +77,9 @@ public final class Gamepad {
     }
 
     /**
-     * Reads an axis as the compositor sent it, for controls that the standard mapping lacks.
+     * Reads an axis as the compositor or the kernel sent it, for controls that the standard mapping lacks.
      *
-     * @param code its number on the wire, as in {@link AxisRange#code()}
+     * @param code its number, as in {@link AxisRange#code()}
      * @return its value, or 0 if none has come
      */
     public double rawAxis(int code) {
@@ -78,9 +87,9 @@ public final class Gamepad {
     }
 
     /**
-     * Reads a button as the compositor sent it, for controls that the standard mapping lacks.
+     * Reads a button as the compositor or the kernel sent it, for controls that the standard mapping lacks.
      *
-     * @param code its number on the wire, as in {@link #keyCodes()}
+     * @param code its number, as in {@link #keyCodes()}
      * @return whether it is held
      */
     public boolean isRawButtonDown(int code) {
@@ -92,7 +101,7 @@ public final class Gamepad {
         return name;
     }
 
-    /** {@return how it is connected, if the compositor gives device information} */
+    /** {@return how it is connected, if that is known to be by USB or Bluetooth} */
     public Optional<ZcrGamingSeatV2.BusType> busType() {
         return Optional.ofNullable(busType);
     }
@@ -112,7 +121,7 @@ public final class Gamepad {
         return productVersion;
     }
 
-    /** {@return the axes that the compositor described, by code; unmodifiable} */
+    /** {@return the axes that the compositor or the kernel described, by code; unmodifiable} */
     public List<AxisRange> axisRanges() {
         return mapping.ranges();
     }
@@ -122,9 +131,9 @@ public final class Gamepad {
         return keys.stream().boxed().toList();
     }
 
-    /** {@return whether the compositor offers a motor for it} */
+    /** {@return whether it has a motor that this program can use} */
     public boolean supportsVibration() {
-        return vibrator.proxy != null;
+        return motor != null;
     }
 
     /**
@@ -152,48 +161,58 @@ public final class Gamepad {
      * @throws UnsupportedOperationException unless it {@link #supportsVibration()}
      */
     public void vibrate(long[] millis, int[] amplitudes, int repeatFrom) {
-        if (!supportsVibration()) {
+        if (motor == null) {
             throw new UnsupportedOperationException(
-                    this + " has no motor on this compositor. Ask supportsVibration() first.");
+                    this + " has no motor that this program can use. Ask supportsVibration() first.");
         }
-        vibrator.play(millis, amplitudes, repeatFrom);
+        motor.play(new Vibration(millis, amplitudes, repeatFrom));
     }
 
     /** Stops any vibration. */
     public void cancelVibration() {
-        vibrator.cancel();
+        if (motor != null) {
+            motor.cancel();
+        }
     }
 
     /** {@return whether it was unplugged, or its {@link Gamepads} closed} */
     public boolean isRemoved() {
-        return proxy.isClosed();
+        return proxy == null ? disconnected : proxy.isClosed();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; nothing over v1} */
+    /** {@return the protocol object, which the helper owns and listens to; nothing except over v2} */
     public Optional<ZcrGamepadV2> zcrGamepadV2() {
         return proxy instanceof ZcrGamepadV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the protocol object, which the helper owns and listens to; nothing over v2} */
+    /** {@return the protocol object, which the helper owns and listens to; nothing except over v1} */
     public Optional<ZcrGamepadV1> zcrGamepadV1() {
         return proxy instanceof ZcrGamepadV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
     /** {@return the motor's protocol object, which the helper owns; nothing if there is none} */
     public Optional<ZcrGamepadVibratorV2> zcrGamepadVibratorV2() {
-        return Optional.ofNullable(vibrator.proxy);
+        return motor instanceof CompositorMotor remote ? Optional.of(remote.proxy) : Optional.empty();
     }
 
     @Override
     public String toString() {
-        String device =
-                busType == null ? "standard" : "\"%s\" %04x:%04x on %s".formatted(name, vendorId, productId, busType);
-        return "Gamepad[" + device + (isRemoved() ? ", removed]" : "]");
+        String ids = "\"%s\" %04x:%04x".formatted(name, vendorId, productId);
+        String kind = busType != null ? ids + " on " + busType : device != null ? ids : "standard";
+        return "Gamepad[" + kind + (isRemoved() ? ", removed]" : "]");
     }
 
     void disconnect() {
-        vibrator.close();
-        proxy.close();
+        disconnected = true;
+        if (motor != null) {
+            motor.close();
+        }
+        if (proxy != null) {
+            proxy.close();
+        }
+        if (device != null) {
+            device.close();
+        }
         frames.rest();
     }
 

@@ -14,7 +14,10 @@ public interface GamepadEvent {
     /** {@return the value after the frame: from -1 to 1 for an axis, and from 0 to 1 for a button} */
     double value();
 
-    /** {@return the frame's time, on the clock of {@link dev.waylark.toolkit.InputEvent#timeNanos()} and in whole milliseconds} */
+    /**
+     * {@return the frame's time} A compositor gives it in whole milliseconds, on the clock of
+     * {@link dev.waylark.toolkit.InputEvent#timeNanos()}. The kernel gives microseconds, on that of {@link System#nanoTime()}.
+     */
     long timeNanos();
 
     /** {@return whether the toolkit made this event up, because the gamepad was removed} */

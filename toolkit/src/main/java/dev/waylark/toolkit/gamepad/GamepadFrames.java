@@ -26,6 +26,12 @@ final class GamepadFrames implements GamepadEvent {
         owner.listeners.rethrow();
     }
 
+    /** What listeners throw is kept for the caller, who has more to read first. */
+    void frameAt(long nanos) {
+        owner.clock.setNanos(nanos);
+        publish();
+    }
+
     /** Drops half a frame, and lets go of everything. */
     void rest() {
         next.copy(new GamepadState());

@@ -1,7 +1,7 @@
 package dev.waylark.toolkit.gamepad;
 
 /**
- * Hears of a seat's gamepads. A frame's events come once the gamepad's state has taken in the whole frame: first its
+ * Hears of gamepads. A frame's events come once the gamepad's state has taken in the whole frame: first its
  * axes, then its buttons, then {@link #gamepadFrame}.
  *
  * <p>Methods run on the dispatching thread. What one throws comes out of the dispatching call, once the frame has been

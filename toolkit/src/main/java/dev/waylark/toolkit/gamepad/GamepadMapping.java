@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings events into the standard mapping. The protocols say that they arrive in it, but for a gamepad whose axes it has
- * described, ChromeOS passes on the kernel's codes and values. Those are read by the kernel's conventions for gamepads.
+ * described, ChromeOS passes on the kernel's codes and values. Those, and events from the kernel itself, are read by
+ * the kernel's conventions for gamepads.
  */
 final class GamepadMapping {
     private static final int ABS_X = 0;
@@ -19,11 +20,15 @@ final class GamepadMapping {
     private static final int ABS_BRAKE = 10;
     private static final int ABS_HAT0X = 16;
     private static final int ABS_HAT0Y = 17;
+    private static final int KEY_BACK = 158;
+    private static final int KEY_HOMEPAGE = 172;
     private static final int MICROSOFT = 0x045e;
+    private static final int SONY = 0x054c;
+    private static final int NINTENDO = 0x057e;
     private static final int NONE = -1;
 
     /** The travel at which a trigger counts as down. */
-    private static final double THRESHOLD = 0.125;
+    static final double THRESHOLD = 0.125;
 
     private final @Nullable AxisRange[] ranges = new AxisRange[GamepadState.RAW_AXES];
     private boolean kernelValues;
@@ -31,6 +36,11 @@ final class GamepadMapping {
 
     void setVendor(int vendorId) {
         labelledAsXbox = vendorId == MICROSOFT;
+    }
+
+    /** Sony's and Nintendo's drivers go by a button's place. xpad, for any vendor, and plain HID go by Xbox's letters. */
+    void setKernelVendor(int vendorId) {
+        labelledAsXbox = vendorId != SONY && vendorId != NINTENDO;
     }
 
     void add(AxisRange range) {
@@ -66,15 +76,21 @@ final class GamepadMapping {
     }
 
     void button(GamepadState state, int code, boolean pressed, double analog) {
-        if (pressed) {
-            state.rawButtons.add(code);
-        } else {
-            state.rawButtons.remove(code);
-        }
+        state.setRawButton(code, pressed);
         int button = code >= 0 && code < GamepadButtons.COUNT ? code : kernelButton(code);
         if (button != NONE && (button == code || triggerAxis(button) == NONE)) {
             // ChromeOS sends 0 as the analogue value of every button.
             state.setButton(button, pressed, pressed && analog <= 0 ? 1 : Math.clamp(analog, 0, 1));
+        }
+    }
+
+    /** Straight from the kernel, where a low code is a keyboard's key and never one of {@link GamepadButtons}. */
+    void kernelKey(GamepadState state, int code, boolean pressed) {
+        int button = code == KEY_BACK
+                ? GamepadButtons.SELECT
+                : code == KEY_HOMEPAGE ? GamepadButtons.HOME : kernelButton(code);
+        if (button != NONE && triggerAxis(button) == NONE) {
+            state.setButton(button, pressed, pressed ? 1 : 0);
         }
     }
 

@@ -25,8 +25,10 @@ final class GamepadReader implements ZcrGamepadV1.Listener, ZcrGamepadV2.Listene
 
     @Override
     public void vibratorAdded(ZcrGamepadVibratorV2 vibrator) {
-        gamepad.vibrator.close();
-        gamepad.vibrator.proxy = vibrator;
+        if (gamepad.motor != null) {
+            gamepad.motor.close();
+        }
+        gamepad.motor = new CompositorMotor(vibrator);
     }
 
     @Override

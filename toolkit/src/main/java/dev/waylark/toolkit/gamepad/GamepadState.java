@@ -30,6 +30,14 @@ final class GamepadState {
         values[button] = value;
     }
 
+    void setRawButton(int code, boolean pressed) {
+        if (pressed) {
+            rawButtons.add(code);
+        } else {
+            rawButtons.remove(code);
+        }
+    }
+
     void copy(GamepadState from) {
         System.arraycopy(from.axes, 0, axes, 0, axes.length);
         System.arraycopy(from.values, 0, values, 0, values.length);

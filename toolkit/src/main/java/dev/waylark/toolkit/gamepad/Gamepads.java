@@ -3,26 +3,32 @@ package dev.waylark.toolkit.gamepad;
 import dev.waylark.EventQueue;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.WaylandProxy;
+import dev.waylark.internal.evdev.InputDevice;
 import dev.waylark.protocol.gaminginput.v1.ZcrGamingInputV1;
 import dev.waylark.protocol.gaminginput.v1.ZcrGamingSeatV1;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamingInputV2;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamingSeatV2;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Seat;
+import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.internal.event.Listeners;
 import dev.waylark.toolkit.internal.extension.Extensions;
+import dev.waylark.toolkit.internal.extension.Loops;
 import dev.waylark.toolkit.internal.extension.Scope;
 import dev.waylark.toolkit.internal.input.InputClock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The gamepads of a seat, over gaming input v2 or else v1. Few compositors outside ChromeOS offer either.
+ * The gamepads that are plugged in. They come from the kernel's input devices on a Linux desktop, and from the compositor
+ * on ChromeOS, over gaming input v2 or else v1.
  *
  * {@snippet :
- * Gamepads gamepads = Gamepads.open(seat);
+ * Gamepads gamepads = Gamepads.open(toolkit);
  * while (running) {
  *     toolkit.poll();
  *     for (Gamepad pad : gamepads.gamepads()) {
@@ -32,8 +38,8 @@ import java.util.stream.Stream;
  * }
  *
  * <p>Gamepads are announced by the dispatches that follow opening, so a listener added at once hears of all. This and
- * its gamepads are used on the thread that dispatches the seat's queue. It closes with its seat or display at the latest;
- * when the seat goes, listeners first hear that each gamepad was removed.
+ * its gamepads are used on the thread that dispatches the seat's queue. It closes with its toolkit, seat or display at
+ * the latest; when the seat goes, listeners first hear that each gamepad was removed.
  */
 public final class Gamepads implements AutoCloseable {
     final Listeners<GamepadListener> listeners = new Listeners<>();
@@ -42,17 +48,46 @@ public final class Gamepads implements AutoCloseable {
     /** These include gamepads that are still being described. */
     private final List<Gamepad> all = new ArrayList<>();
 
-    private final WaylandProxy gamingSeat;
+    /** One of these two is where they come from. */
+    private final @Nullable WaylandProxy gamingSeat;
+
+    private final @Nullable KernelSource kernel;
     private final Scope scope = new Scope("Gamepads");
     private List<Gamepad> announced = List.of();
 
     private Gamepads(WlSeat seat, WaylandProxy gamingSeat) {
         this.gamingSeat = gamingSeat;
+        kernel = null;
         scope.endWith(seat).onClose(this::end);
     }
 
+    private Gamepads(Toolkit toolkit) {
+        gamingSeat = null;
+        kernel = new KernelSource(this, Loops.of(toolkit));
+        scope.onClose(this::end);
+        kernel.start();
+    }
+
     /**
-     * Follows a seat's gamepads.
+     * Follows the gamepads of whichever source this machine has: the compositor's for the first seat if it offers any
+     * protocol for them, and otherwise the kernel's. The toolkit's loop methods deliver their input, and wake for it.
+     *
+     * <p>The kernel's input comes whichever window has the focus. A device that this user may not read is left out, and
+     * without libudev or libevdev all are; a warning in the log then names the mend.
+     *
+     * @param toolkit the toolkit
+     * @return the helper, which the caller may close
+     * @throws IllegalStateException if the toolkit is closed
+     */
+    public static Gamepads open(Toolkit toolkit) {
+        if (toolkit.isClosed()) {
+            throw new IllegalStateException("Cannot open the gamepads: the toolkit is closed. Connect again.");
+        }
+        return toolkit.seats().stream().findFirst().flatMap(Gamepads::tryOpen).orElseGet(() -> new Gamepads(toolkit));
+    }
+
+    /**
+     * Follows the gamepads that the compositor gives one seat. Few compositors outside ChromeOS give any.
      *
      * @param seat the seat
      * @return the helper, which the caller may close
@@ -104,6 +139,21 @@ public final class Gamepads implements AutoCloseable {
     }
 
     /**
+     * Teaches it the layouts of more of the kernel's devices. They hold for the gamepads that are announced from now on,
+     * so add them before the first dispatch. The user's own, in {@code SDL_GAMECONTROLLERCONFIG} and in the file that
+     * {@code SDL_GAMECONTROLLERCONFIG_FILE} names, outrank them. A compositor's gamepads take none.
+     *
+     * @param mappings lines in SDL's format, as in {@code gamecontrollerdb.txt}; one that makes no sense is logged and
+     *     left out
+     */
+    public void addMappings(String mappings) {
+        Objects.requireNonNull(mappings, "mappings");
+        if (kernel != null) {
+            kernel.mappings.add(mappings);
+        }
+    }
+
+    /**
      * Follows the gamepads from now on.
      *
      * @param listener joins any others
@@ -121,19 +171,19 @@ public final class Gamepads implements AutoCloseable {
         listeners.remove(listener);
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; nothing over v1} */
+    /** {@return the protocol object, which this helper owns and listens to; nothing except over v2} */
     public Optional<ZcrGamingSeatV2> zcrGamingSeatV2() {
         return gamingSeat instanceof ZcrGamingSeatV2 v2 ? Optional.of(v2) : Optional.empty();
     }
 
-    /** {@return the protocol object, which this helper owns and listens to; nothing over v2} */
+    /** {@return the protocol object, which this helper owns and listens to; nothing except over v1} */
     public Optional<ZcrGamingSeatV1> zcrGamingSeatV1() {
         return gamingSeat instanceof ZcrGamingSeatV1 v1 ? Optional.of(v1) : Optional.empty();
     }
 
-    /** {@return whether this helper, its seat or its display is closed} */
+    /** {@return whether this helper, or what it was opened on, is closed} */
     public boolean isClosed() {
-        return scope.isClosed() || gamingSeat.isClosed();
+        return scope.isClosed() || (gamingSeat != null && gamingSeat.isClosed());
     }
 
     /** Stops vibration and lets go of every gamepad, without telling listeners. Does nothing the second time. */
@@ -145,14 +195,17 @@ public final class Gamepads implements AutoCloseable {
 
     @Override
     public String toString() {
-        return "Gamepads["
-                + (isClosed()
-                        ? "closed"
-                        : announced.size() + " on " + gamingSeat.type().name()) + "]";
+        String source = gamingSeat == null ? "evdev" : gamingSeat.type().name();
+        return "Gamepads[" + (isClosed() ? "closed" : announced.size() + " on " + source) + "]";
     }
 
     Gamepad add(WaylandProxy proxy) {
-        all.add(new Gamepad(this, proxy));
+        all.add(new Gamepad(this, proxy, null));
+        return all.getLast();
+    }
+
+    Gamepad add(InputDevice device) {
+        all.add(new Gamepad(this, null, device));
         return all.getLast();
     }
 
@@ -174,7 +227,8 @@ public final class Gamepads implements AutoCloseable {
         listeners.rethrow();
     }
 
-    private void remove(Gamepad gamepad) {
+    /** As {@link #unplug}, within a step that throws what listeners threw when it ends. */
+    void remove(Gamepad gamepad) {
         all.remove(gamepad);
         gamepad.disconnect();
         if (announced.contains(gamepad)) {
@@ -185,15 +239,21 @@ public final class Gamepads implements AutoCloseable {
     }
 
     private void end() {
-
-        if (gamingSeat.display().isClosed()) {
+        if (gamingSeat != null && gamingSeat.display().isClosed()) {
             listeners.clear();
         }
         for (Gamepad gamepad : List.copyOf(all)) {
-            gamepad.vibrator.silence();
+            if (gamepad.motor != null) {
+                gamepad.motor.silence();
+            }
             remove(gamepad);
         }
-        gamingSeat.close();
+        if (gamingSeat != null) {
+            gamingSeat.close();
+        }
+        if (kernel != null) {
+            kernel.close();
+        }
         listeners.rethrow();
     }
 

@@ -1,5 +1,5 @@
 /**
- * Gamepads that the compositor passes on. Few compositors outside ChromeOS do. Start at
+ * Gamepads, from the kernel's input devices or from the compositor. Start at
  * {@link dev.waylark.toolkit.gamepad.Gamepads}.
  */
 @NullMarked

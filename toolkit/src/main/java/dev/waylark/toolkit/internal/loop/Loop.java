@@ -63,6 +63,16 @@ public final class Loop {
         return now;
     }
 
+    public void removeHook(LoopHook hook) {
+        hooks.remove(hook);
+    }
+
+    public void close() {
+        for (LoopHook hook : List.copyOf(hooks)) {
+            hook.loopClosed();
+        }
+    }
+
     public void wakeup() {
         wakeupRequested.set(true);
         display.wakeup();

@@ -7,4 +7,7 @@ public interface LoopHook {
 
     /** Follows every batch of events, in every kind of wait, and every deadline. It may call listeners. */
     void afterDispatch();
+
+    /** The toolkit is closing. */
+    default void loopClosed() {}
 }

@@ -1,0 +1,34 @@
+package dev.waylark.examples;
+
+import dev.waylark.testing.Child;
+import dev.waylark.testing.ForkedJvm;
+import dev.waylark.testing.MockPad;
+import dev.waylark.testing.PadModel;
+import dev.waylark.testing.Pixels;
+import dev.waylark.testing.Sway;
+import dev.waylark.testing.Umockdev;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The gamepad example on a compositor that knows nothing of gamepads, with a mock one in the kernel's place. */
+class KernelGamepadExampleTest {
+    public static void main(String[] args) {
+        MockPad pad = Umockdev.start().plug(PadModel.PLAYSTATION);
+        pad.key(PadModel.BTN_SOUTH, true).axis(PadModel.ABS_X, 0);
+        GamepadExample.main(args);
+    }
+
+    @Test
+    void showsAButtonOfTheKernelsGamepad(@TempDir Path folder) {
+        try (Sway sway = Sway.start();
+                Child child = Umockdev.preloaded(ForkedJvm.of(KernelGamepadExampleTest.class), folder)
+                        .environment(sway.environment())
+                        .start()) {
+            child.awaitOutput("054c:0ce6 on USB]\npressed SOUTH\n");
+            ExampleRuns.keep(
+                    sway.awaitScreenshot("a lit button", image -> Pixels.count(image, GamepadExample.LIT) > 300),
+                    "kernel-gamepad");
+        }
+    }
+}
