@@ -8,7 +8,8 @@ import dev.waylark.toolkit.internal.cursor.CursorSpec;
  * What a pointer looks like. It is immutable, holds nothing native, and can be shared between toolkits and threads.
  *
  * <p>The constants are CSS's shapes. The compositor draws them where it has the cursor shape protocol. Otherwise they
- * come from the theme that {@code XCURSOR_THEME} and {@code XCURSOR_SIZE} name, at the surface's scale and animated.
+ * come from the theme in the desktop's settings, at the surface's scale and animated. {@code XCURSOR_THEME} and
+ * {@code XCURSOR_SIZE} override those settings.
  *
  * @see Input#setCursor
  */

@@ -48,6 +48,7 @@ public final class Cursors {
 
     /** Those of the desktop's settings, as they are now. */
     CursorThemes themes() {
+        settings.follow();
         Preferences preferences = settings.current();
         for (int i = 0; i < themes.size(); i++) {
             if (themes.get(i).is(preferences.cursorTheme, preferences.cursorSize)) {

@@ -70,12 +70,17 @@ final class FrameInput {
         }
 
         @Override
+        public void keyboardEntered() {
+            strip.keepMapped();
+        }
+
+        @Override
         public Cursor pointerMoved(WlSeat seat, double x, double y) {
             if (pointer.accepts(seat)) {
                 move(pointer, x, y);
                 respond();
             }
-            return pointer.isHeld() ? Cursor.DEFAULT : partAt(x, y).cursor;
+            return pointer.isHeld() ? Cursor.DEFAULT : partAt(x, y).cursor();
         }
 
         @Override

@@ -2,8 +2,8 @@ package dev.waylark.toolkit.internal.frame;
 
 /** The colours of a bar, as 0xRRGGBB, to match GNOME's. An inactive window has a duller bar and half the ink. */
 enum Palette {
-    LIGHT(0xffffff, 0xfafafb, 0x000006, 0.8, 0x333338, 0.11),
-    DARK(0x2e2e32, 0x222226, 0xffffff, 1, 0xffffff, 0.33);
+    LIGHT(0xffffff, 0xfafafb, 0x000006, 0.8, 0x333338, 0.125),
+    DARK(0x2e2e32, 0x222226, 0xffffff, 1, 0xffffff, 0.5);
 
     /** The line under the bar. */
     static final int SHADE = 0x000006;

@@ -4,31 +4,27 @@ import dev.waylark.toolkit.Cursor;
 
 /** What is under a point of the frame. */
 enum Part {
-    NOTHING(0, Cursor.DEFAULT),
-    BAR(0, Cursor.DEFAULT),
-    MINIMIZE(0, Cursor.DEFAULT),
-    MAXIMIZE(0, Cursor.DEFAULT),
-    CLOSE(0, Cursor.DEFAULT),
-    TOP(1, Cursor.N_RESIZE),
-    BOTTOM(2, Cursor.S_RESIZE),
-    LEFT(4, Cursor.W_RESIZE),
-    TOP_LEFT(5, Cursor.NW_RESIZE),
-    BOTTOM_LEFT(6, Cursor.SW_RESIZE),
-    RIGHT(8, Cursor.E_RESIZE),
-    TOP_RIGHT(9, Cursor.NE_RESIZE),
-    BOTTOM_RIGHT(10, Cursor.SE_RESIZE);
+    NOTHING(0),
+    BAR(0),
+    MINIMIZE(0),
+    MAXIMIZE(0),
+    CLOSE(0),
+    TOP(1),
+    BOTTOM(2),
+    LEFT(4),
+    TOP_LEFT(5),
+    BOTTOM_LEFT(6),
+    RIGHT(8),
+    TOP_RIGHT(9),
+    BOTTOM_RIGHT(10);
 
     private static final Part[] ALL = values();
 
     /** A bit for each edge that dragging this part moves, as in {@code xdg_toplevel.resize_edge}. */
     final int edges;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The named cursors never change.
-    final Cursor cursor;
-
-    Part(int edges, Cursor cursor) {
+    Part(int edges) {
         this.edges = edges;
-        this.cursor = cursor;
     }
 
     static Part ofEdges(int edges) {
@@ -38,6 +34,20 @@ enum Part {
             }
         }
         return NOTHING;
+    }
+
+    Cursor cursor() {
+        return switch (this) {
+            case TOP -> Cursor.N_RESIZE;
+            case BOTTOM -> Cursor.S_RESIZE;
+            case LEFT -> Cursor.W_RESIZE;
+            case RIGHT -> Cursor.E_RESIZE;
+            case TOP_LEFT -> Cursor.NW_RESIZE;
+            case TOP_RIGHT -> Cursor.NE_RESIZE;
+            case BOTTOM_LEFT -> Cursor.SW_RESIZE;
+            case BOTTOM_RIGHT -> Cursor.SE_RESIZE;
+            default -> Cursor.DEFAULT;
+        };
     }
 
     boolean isButton() {

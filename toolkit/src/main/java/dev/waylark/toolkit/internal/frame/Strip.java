@@ -39,6 +39,7 @@ final class Strip {
 
     private int scale = Extent.UNIT;
     private boolean visible;
+    private boolean keptMapped;
 
     Strip(Side side, Globals globals, Surface content) {
         this.side = side;
@@ -60,20 +61,8 @@ final class Strip {
         long longest = (Math.max(layout.width, layout.height) + 2L * Layout.MARGIN) * scale / Extent.UNIT;
         visible = longest <= LONGEST && !box.inPixels(scale).isEmpty();
         if (visible) {
-            subsurface.setPosition(box.left(), box.top());
-            if (viewport != null) {
-                viewport.setDestination(box.width(), box.height());
-            } else if (wlSurface.version() >= WlSurface.SET_BUFFER_SCALE_SINCE) {
-                wlSurface.setBufferScale(scale / Extent.UNIT);
-            }
             // A click on the shadow belongs to whatever is under it.
-            Box grip = side.box(layout, layout.freeEdges == 0 ? 0 : Layout.GRIP);
-            try (WlRegion region = globals.compositor().createRegion()) {
-                if (!grip.isEmpty()) {
-                    region.add(grip.left() - box.left(), grip.top() - box.top(), grip.width(), grip.height());
-                }
-                wlSurface.setInputRegion(region);
-            }
+            send(box, scale, side.box(layout, layout.freeEdges == 0 ? 0 : Layout.GRIP));
         }
         return resized;
     }
@@ -82,17 +71,25 @@ final class Strip {
         return visible;
     }
 
-    /** Commits a picture, or with null nothing at all. */
-    void show(@Nullable Picture picture) {
-        if (picture == null) {
-            wlSurface.attach(null, 0, 0);
+    /** From now on it hides as one clear pixel, since the window would lose the keyboard if this were unmapped. */
+    void keepMapped() {
+        keptMapped = true;
+    }
+
+    void show(Picture picture) {
+        ShmBuffer buffer = freeBuffer(picture.box.width(), picture.box.height());
+        MemorySegment.copy(picture.pixels, 0, buffer.pixels(), JAVA_INT, 0, buffer.width() * buffer.height());
+        commit(buffer);
+    }
+
+    void hide() {
+        if (keptMapped) {
+            send(new Box(0, 0, 1, 1), Extent.UNIT, new Box(0, 0, 0, 0));
+            commit(freeBuffer(1, 1));
         } else {
-            ShmBuffer buffer = freeBuffer(picture.box.width(), picture.box.height());
-            MemorySegment.copy(picture.pixels, 0, buffer.pixels(), JAVA_INT, 0, buffer.width() * buffer.height());
-            buffer.attachTo(wlSurface);
-            wlSurface.damage(0, 0, box.width(), box.height());
+            wlSurface.attach(null, 0, 0);
+            wlSurface.commit();
         }
-        wlSurface.commit();
     }
 
     void close() {
@@ -104,6 +101,27 @@ final class Strip {
         while (!buffers.isEmpty()) {
             buffers.removeLast().wlBuffer().close();
         }
+    }
+
+    private void send(Box place, int bufferScale, Box input) {
+        subsurface.setPosition(place.left(), place.top());
+        if (viewport != null) {
+            viewport.setDestination(place.width(), place.height());
+        } else if (wlSurface.version() >= WlSurface.SET_BUFFER_SCALE_SINCE) {
+            wlSurface.setBufferScale(bufferScale / Extent.UNIT);
+        }
+        try (WlRegion region = globals.compositor().createRegion()) {
+            if (!input.isEmpty()) {
+                region.add(input.left() - place.left(), input.top() - place.top(), input.width(), input.height());
+            }
+            wlSurface.setInputRegion(region);
+        }
+    }
+
+    private void commit(ShmBuffer buffer) {
+        buffer.attachTo(wlSurface);
+        wlSurface.damage(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        wlSurface.commit();
     }
 
     /** It never waits for a release, which a commit that was replaced before it took effect may never get. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Strips implements WlCallback.Listener {
     final List<Strip> all = new ArrayList<>();
+    private final Runnable onShown;
     private final Painter painter = new Painter();
     private @Nullable WlCallback tookEffect;
     private @Nullable Look look;
@@ -23,7 +24,9 @@ final class Strips implements WlCallback.Listener {
     private Part lit = Part.NOTHING;
     private boolean pressed;
 
-    Strips(Globals globals, Surface content) {
+    /** The action runs whenever a new size has reached the screen, and so when the window has appeared. */
+    Strips(Globals globals, Surface content, Runnable onShown) {
+        this.onShown = onShown;
         for (Side side : Side.values()) {
             all.add(new Strip(side, globals, content));
         }
@@ -76,6 +79,7 @@ final class Strips implements WlCallback.Listener {
             // Not every compositor applies what was committed meanwhile without this.
             strip.wlSurface.commit();
         }
+        onShown.run();
         flush();
     }
 
@@ -106,7 +110,7 @@ final class Strips implements WlCallback.Listener {
 
     private void paint(Strip strip) {
         if (look == null || !strip.isVisible()) {
-            strip.show(null);
+            strip.hide();
         } else {
             strip.show(
                     strip.side == Side.TOP ? painter.top(look, title, lit, pressed) : painter.border(strip.side, look));

@@ -14,13 +14,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One window's frame. It turns the window's state and the desktop's settings into a {@link Look}, and shows that. */
-final class WindowFrame implements Frame {
+final class WindowFrame implements Frame, Runnable {
     private final Framed window;
     private final DesktopSettings settings;
     private final List<WindowFrame> open;
     private final Strips strips;
-    private final Title title;
     final FrameInput input;
+    private @Nullable Title title;
     private @Nullable Look look;
 
     /** It is among the open frames until it closes. */
@@ -28,9 +28,8 @@ final class WindowFrame implements Frame {
         this.window = window;
         this.settings = settings;
         this.open = open;
-        strips = new Strips(globals, window.surface());
+        strips = new Strips(globals, window.surface(), this);
         input = new FrameInput(window, strips, sinks, settings);
-        title = new Title(window.surface().wlSurface().display(), strips);
         open.add(this);
     }
 
@@ -48,13 +47,26 @@ final class WindowFrame implements Frame {
         Layout layout =
                 new Layout(extent.width(), extent.height(), form(), freeEdges(), preferences.buttonLayout, offered());
         Look next = new Look(layout, extent.scale(), palette, active);
-        if (layout.form != Form.FULLSCREEN) {
+        if (title != null && layout.form != Form.FULLSCREEN) {
             title.want(window.title(), preferences, next);
         }
         if (look == null || !look.isSameAs(next)) {
             look = next;
             input.use(layout);
-            strips.show(next, title.image());
+            strips.show(next, title == null ? null : title.image());
+        }
+    }
+
+    /**
+     * The window has appeared, and the program is dispatching, so its first frame is out. Only now do the threads for the
+     * title and the portal start, which on a small machine would have taken the processor from that frame.
+     */
+    @Override
+    public void run() {
+        if (title == null) {
+            title = new Title(window.surface().wlSurface().display(), strips);
+            settings.follow();
+            changed();
         }
     }
 
@@ -70,7 +82,9 @@ final class WindowFrame implements Frame {
         open.remove(this);
         look = null;
         input.use(null);
-        title.close();
+        if (title != null) {
+            title.close();
+        }
         strips.close();
     }
 

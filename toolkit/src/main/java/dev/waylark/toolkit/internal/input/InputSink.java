@@ -9,8 +9,11 @@ import dev.waylark.toolkit.internal.surface.Surface;
  * Positions are that surface's own, and times are the protocol's milliseconds. Scrolls and gestures are dropped.
  */
 public interface InputSink {
-    /** The surface that gets the keys if a compositor gives this one the keyboard, as Weston 10 does on a click. */
+    /** The program's surface that this one belongs to. */
     Surface owner();
+
+    /** The compositor gave this surface the keyboard, as Weston 10 does on a click. The keys go to the owner. */
+    void keyboardEntered();
 
     /** The pointer came over the surface, or moved on it. Gives the cursor to show. */
     Cursor pointerMoved(WlSeat seat, double x, double y);

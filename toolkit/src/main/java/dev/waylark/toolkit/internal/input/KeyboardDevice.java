@@ -202,7 +202,7 @@ public final class KeyboardDevice {
             serial = enterSerial;
             reporter.serials.noteEnter(serial);
 
-            Surface surface = sinks.keyboardTargetOf(wlSurface);
+            Surface surface = sinks.enterKeyboard(wlSurface);
             if (surface != null) {
                 surface.noteMapped();
                 focus = surface;

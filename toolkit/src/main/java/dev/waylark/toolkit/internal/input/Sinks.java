@@ -37,9 +37,14 @@ public final class Sinks {
         return surfaces.find(wlSurface);
     }
 
+    /** Takes a keyboard's enter, and gives the surface that gets its keys. */
     @Nullable
-    Surface keyboardTargetOf(@Nullable WlSurface wlSurface) {
+    Surface enterKeyboard(@Nullable WlSurface wlSurface) {
         InputSink sink = sinks.get(wlSurface);
-        return sink == null ? surfaces.find(wlSurface) : sink.owner();
+        if (sink == null) {
+            return surfaces.find(wlSurface);
+        }
+        sink.keyboardEntered();
+        return sink.owner();
     }
 }

@@ -27,7 +27,7 @@ public final class DesktopSettings implements AutoCloseable {
         this.loop = loop;
     }
 
-    /** The best that is known so far: at first, the desktop's defaults. */
+    /** The best that is known so far: at first the desktop's defaults, and soon what its files say. */
     public Preferences current() {
         Preferences known = current;
         if (known == null) {
@@ -41,6 +41,14 @@ public final class DesktopSettings implements AutoCloseable {
             }
         }
         return known;
+    }
+
+    /** Asks the portal too, and follows changes from now on. That loads a library, so a first frame should not wait for it. */
+    public void follow() {
+        current();
+        if (watcher != null) {
+            watcher.follow();
+        }
     }
 
     /** The listener runs after {@link #current} has changed. */

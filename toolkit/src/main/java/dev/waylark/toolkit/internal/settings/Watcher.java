@@ -4,6 +4,7 @@ import dev.waylark.internal.dbus.BusConnection;
 import dev.waylark.internal.dbus.BusMessage;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that reads the settings, and reads them again whenever the session bus tells of a change. */
@@ -13,6 +14,7 @@ final class Watcher extends Thread {
     private Map<Setting, String> known;
     private volatile @Nullable BusConnection listening;
     private volatile boolean ended;
+    private volatile boolean following;
 
     Watcher(Sources sources, Map<Setting, String> known, DesktopSettings settings) {
         super("waylark-settings");
@@ -27,24 +29,36 @@ final class Watcher extends Thread {
         // The files come first, since a portal can take many seconds to start, or to fail.
         Portal silent = new Portal(List.of());
         read(silent);
+        while (!following && !ended) {
+            LockSupport.park(this);
+        }
         try (BusConnection bus = ended ? null : BusConnection.open(sources.busAddress())) {
             listening = bus;
             if (bus != null && !ended) {
-                follow(bus, silent);
+                listen(bus, silent);
             }
+        }
+    }
+
+    /** Lets the thread go on from the files to the bus. */
+    void follow() {
+        if (!following) {
+            following = true;
+            LockSupport.unpark(this);
         }
     }
 
     /** Lets the thread end soon, and does not wait for that. */
     void end() {
         ended = true;
+        LockSupport.unpark(this);
         BusConnection bus = listening;
         if (bus != null) {
             bus.hangUp();
         }
     }
 
-    private void follow(BusConnection bus, Portal silent) {
+    private void listen(BusConnection bus, Portal silent) {
         for (String rule : List.of(Portal.CHANGES, Dconf.CHANGES, KdeFiles.CHANGES, KdeFiles.OLDER_CHANGES)) {
             bus.subscribe(rule);
         }

@@ -10,6 +10,7 @@ import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1.Shape;
 import dev.waylark.protocol.xdgshell.XdgToplevel.ResizeEdge;
 import dev.waylark.protocol.xdgshell.XdgToplevel.State;
 import dev.waylark.protocol.xdgshell.XdgToplevel.WmCapabilities;
+import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Request;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Buttons;
@@ -170,10 +171,11 @@ class FrameInputTest {
         });
         stage.point(CLOSE_X, BAR_Y);
         stage.click();
-        stage.display.roundtrip();
-        stage.display.roundtrip();
-        assertThat(stage.toolkit.isClosed()).isTrue();
-        assertThat(stage.server.objects("wl_surface")).isEmpty();
-        assertThat(stage.server.objects("wl_buffer")).isEmpty();
+        Eventually.passes(() -> {
+            stage.display.roundtrip();
+            assertThat(stage.toolkit.isClosed()).isTrue();
+            assertThat(stage.server.objects("wl_surface")).isEmpty();
+            assertThat(stage.server.objects("wl_buffer")).isEmpty();
+        });
     }
 }

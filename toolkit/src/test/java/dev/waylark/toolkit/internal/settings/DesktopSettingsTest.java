@@ -206,7 +206,7 @@ class DesktopSettingsTest {
     private void follow(Map<String, String> environment) {
         settings = new DesktopSettings(environment, loop::add);
         settings.addListener(() -> heard = settings.current());
-        settings.current();
+        settings.follow();
     }
 
     private Preferences await(Predicate<Preferences> condition) {
