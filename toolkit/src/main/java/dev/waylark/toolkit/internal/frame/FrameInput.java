@@ -42,8 +42,8 @@ final class FrameInput {
         return finger.menuDeadline();
     }
 
-    void tick() {
-        if (deadline() != Loop.FOREVER && System.nanoTime() - deadline() >= 0) {
+    void tick(long now) {
+        if (deadline() != Loop.FOREVER && now - deadline() >= 0) {
             finger.longPress();
             respond();
         }

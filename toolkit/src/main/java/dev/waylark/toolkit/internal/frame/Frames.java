@@ -50,7 +50,7 @@ public final class Frames implements Frame.Maker, LoopHook {
     @Override
     public void afterDispatch() {
         for (int i = 0; i < open.size(); i++) {
-            open.get(i).input.tick();
+            open.get(i).input.tick(loop.now());
         }
     }
 

@@ -91,6 +91,6 @@ final class Dconf {
     }
 
     private String text(int start, int length) {
-        return new String(file.array(), start, length, UTF_8);
+        return UTF_8.decode(file.slice(start, length)).toString();
     }
 }
