@@ -64,6 +64,8 @@
     <maven.source.skip>${waylark.unpublished}</maven.source.skip>
     <flatten.skip>${waylark.unpublished}</flatten.skip>
     <doclint>none</doclint>
+    <waylark.direct.phase>none</waylark.direct.phase>
+    <waylark.direct.tests>${test}</waylark.direct.tests>
   </properties>
 
   <dependencyManagement>
@@ -172,6 +174,24 @@
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <!-- The same tests again, on the direct transport, in the modules that set this phase. -->
+            <execution>
+              <id>direct-transport</id>
+              <phase>${waylark.direct.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <excludedGroups>libwayland</excludedGroups>
+                <test>${waylark.direct.tests}</test>
+                <reportNameSuffix>direct</reportNameSuffix>
+                <systemPropertyVariables>
+                  <waylark.transport>direct</waylark.transport>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -14,6 +14,11 @@
   <name>Waylark acceptance tests</name>
   <description>Tests of the manual, the frozen API and the artifacts as users get them; not published</description>
 
+  <properties>
+    <waylark.direct.phase>integration-test</waylark.direct.phase>
+    <waylark.direct.tests>KeptSampleTest</waylark.direct.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

@@ -14,6 +14,11 @@
   <name>Waylark examples</name>
   <description>Small runnable programs, one idea each; not published</description>
 
+  <properties>
+    <waylark.direct.phase>integration-test</waylark.direct.phase>
+    <waylark.direct.tests>DrawingExamplesTest#theDemo*+theBar*,SeatExamplesTest#imeTypesIntoEditor*</waylark.direct.tests>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>

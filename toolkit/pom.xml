@@ -15,6 +15,7 @@
 
   <properties>
     <waylark.unpublished>false</waylark.unpublished>
+    <waylark.direct.phase>integration-test</waylark.direct.phase>
   </properties>
 
   <dependencies>

@@ -15,6 +15,11 @@
   <name>Waylark conformance tests</name>
   <description>Tests of generated code against the runtime and the C scanner; not published</description>
 
+  <properties>
+    <waylark.direct.phase>integration-test</waylark.direct.phase>
+    <waylark.direct.tests>EveryMessageTest,OddShapesTest</waylark.direct.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>

@@ -11,8 +11,6 @@ module dev.waylark {
     exports dev.waylark;
     exports dev.waylark.internal.clock to
             dev.waylark.toolkit;
-    exports dev.waylark.internal.cursor to
-            dev.waylark.toolkit;
     exports dev.waylark.internal.dbus to
             dev.waylark.toolkit;
     exports dev.waylark.internal.evdev to

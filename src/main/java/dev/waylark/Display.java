@@ -39,8 +39,8 @@ public final class Display implements Executor, AutoCloseable {
     private final Connection connection;
     private final EventQueue queue;
 
-    private Display(Connector connector) {
-        connection = connector.connect();
+    private Display(Connection connection) {
+        this.connection = connection;
         queue = new EventQueue(this, connection, connection.main);
         connection.greet();
     }
@@ -53,7 +53,17 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect() {
-        return new Display(Connector.named(null));
+        return connect(Connector.usualTransport());
+    }
+
+    /**
+     * As {@link #connect()}, with a transport of the program's choice.
+     *
+     * @param transport used whatever {@code -Dwaylark.transport} says
+     * @return the display, with its globals known
+     */
+    public static Display connect(Transport transport) {
+        return new Display(Connector.connect((String) null, transport));
     }
 
     /**
@@ -64,7 +74,18 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect(String name) {
-        return new Display(Connector.named(Objects.requireNonNull(name, "name")));
+        return connect(name, Connector.usualTransport());
+    }
+
+    /**
+     * As {@link #connect(String)}, with a transport of the program's choice.
+     *
+     * @param name an absolute path, or a name in {@code XDG_RUNTIME_DIR}
+     * @param transport used whatever {@code -Dwaylark.transport} says
+     * @return the display, with its globals known
+     */
+    public static Display connect(String name, Transport transport) {
+        return new Display(Connector.connect(Objects.requireNonNull(name, "name"), transport));
     }
 
     /**
@@ -75,12 +96,30 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if libwayland is missing, or no compositor answers there within ten seconds
      */
     public static Display connect(Fd socket) {
-        return new Display(Connector.over(Objects.requireNonNull(socket, "socket")));
+        try (socket) {
+            return connect(socket, Connector.usualTransport());
+        }
+    }
+
+    /**
+     * As {@link #connect(Fd)}, with a transport of the program's choice.
+     *
+     * @param socket taken over, even on failure, and closed to the caller
+     * @param transport used whatever {@code -Dwaylark.transport} says
+     * @return the display, with its globals known
+     */
+    public static Display connect(Fd socket, Transport transport) {
+        Connection connection;
+        try (socket) {
+            connection = Connector.connect(Objects.requireNonNull(socket, "socket"), transport);
+        }
+        return new Display(connection);
     }
 
     /**
      * Works on a connection that another library owns, such as GLFW's or SDL's. It uses a private queue, so the owner's
-     * events go on as before, and it never disconnects. Close it before the owner disconnects.
+     * events go on as before, and it never disconnects. Close it before the owner disconnects. Its
+     * transport is always libwayland.
      *
      * @param wlDisplay the {@code wl_display*}
      * @return the display, with its globals known
@@ -88,7 +127,7 @@ public final class Display implements Executor, AutoCloseable {
      * @throws ConnectionException if the connection has failed
      */
     public static Display borrow(long wlDisplay) {
-        return new Display(Connector.borrowing(wlDisplay));
+        return new Display(Connector.borrow(wlDisplay));
     }
 
     /**
@@ -101,6 +140,7 @@ public final class Display implements Executor, AutoCloseable {
      * @param <T> its class
      * @return the object; the same one if it is borrowed already
      * @throws IllegalArgumentException if the address is not another library's object of that interface and display
+     * @throws UnsupportedOperationException on the {@linkplain Transport#DIRECT direct transport}
      */
     @SuppressWarnings("unchecked") // The binding of a WaylandInterface<T> creates a T.
     public <T extends WaylandProxy> T borrow(WaylandInterface<T> type, long address) {
@@ -355,7 +395,8 @@ public final class Display implements Executor, AutoCloseable {
      * The events wait in their queues, and no handler runs.
      *
      * @param maxBytes how much of the wire to hold, give or take one read, before reading pauses until the next
-     *     dispatch; libwayland needs ten to thirty times that in memory
+     *     dispatch; in memory that takes up to thirty times as much with libwayland, and up to four with the direct
+     *     transport
      * @return the task, to stop it
      * @throws IllegalArgumentException if the bound is not positive
      */
@@ -392,9 +433,24 @@ public final class Display implements Executor, AutoCloseable {
         connection.tracer.setSink(sink);
     }
 
+    /**
+     * Turns on or off the measuring of how long handlers take, which {@link #statistics()} then reports. It is off at
+     * first, because it reads the clock twice for each event.
+     *
+     * @param on whether to measure; what was measured so far is kept
+     */
+    public void setHandlerTiming(boolean on) {
+        connection.tracer.setTiming(on);
+    }
+
     /** {@return a snapshot of this connection's counters} */
     public Statistics statistics() {
-        return new Statistics(connection.sender.requests(), connection.queues.events(), connection.liveObjects());
+        return new Statistics(
+                connection.sender.requests(),
+                connection.queues.events(),
+                connection.liveObjects(),
+                connection.tracer.timedEvents(),
+                connection.tracer.handlerNanos());
     }
 
     /** {@return the {@code wl_display} object, for {@code sync} and further registries; closing it does nothing} */
@@ -408,6 +464,7 @@ public final class Display implements Executor, AutoCloseable {
      *
      * @return the address
      * @throws IllegalStateException if this display is closed
+     * @throws UnsupportedOperationException on the {@linkplain Transport#DIRECT direct transport}
      */
     public long address() {
         connection.gate.requireOpen("give the address");
@@ -431,6 +488,11 @@ public final class Display implements Executor, AutoCloseable {
      */
     public boolean isClosed() {
         return connection.gate.isShut();
+    }
+
+    /** {@return what carries this connection's messages} */
+    public Transport transport() {
+        return connection.kind;
     }
 
     /** {@return whether the connection is another library's, from {@link #borrow(long)}} */

@@ -1,12 +1,19 @@
 package dev.waylark;
 
+import java.time.Duration;
+
 /** A snapshot of one connection's counters. They include the runtime's own registry and roundtrips. Immutable. */
 public final class Statistics {
     private final long requests;
     private final long events;
     private final int liveObjects;
 
-    Statistics(long requests, long events, int liveObjects) {
+    private final long timedEvents;
+    private final long handlerNanos;
+
+    Statistics(long requests, long events, int liveObjects, long timedEvents, long handlerNanos) {
+        this.timedEvents = timedEvents;
+        this.handlerNanos = handlerNanos;
         this.requests = requests;
         this.events = events;
         this.liveObjects = liveObjects;
@@ -27,8 +34,23 @@ public final class Statistics {
         return liveObjects;
     }
 
+    /**
+     * {@return the time that listeners have taken while {@linkplain Display#setHandlerTiming timing} was on} A handler
+     * that dispatches is charged with the whole of that call, and the time is counted once.
+     */
+    public Duration handlerTime() {
+        return Duration.ofNanos(handlerNanos);
+    }
+
+    /** {@return {@link #handlerTime()} for each event that a listener was given meanwhile, or zero if there was none} */
+    public Duration meanHandlerTime() {
+        return Duration.ofNanos(timedEvents == 0 ? 0 : handlerNanos / timedEvents);
+    }
+
     @Override
     public String toString() {
-        return "Statistics[requests=" + requests + ", events=" + events + ", liveObjects=" + liveObjects + "]";
+        return "Statistics[requests=" + requests + ", events=" + events + ", liveObjects=" + liveObjects
+                + (timedEvents == 0 ? "" : ", handlerTime=" + handlerTime() + ", meanHandlerTime=" + meanHandlerTime())
+                + "]";
     }
 }

@@ -44,6 +44,7 @@ public abstract class WaylandProxy implements AutoCloseable {
      *
      * @return the address
      * @throws IllegalStateException if this object is closed
+     * @throws UnsupportedOperationException on the {@linkplain Transport#DIRECT direct transport}
      */
     public final long address() {
         runtime.requireOpen("address()");

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -122,14 +123,17 @@ class ExhaustionTest {
                 var _ = new LogCapture()) {
             Probe probe = display.bind(Probe.INTERFACE, 12);
             Runnable pass = () -> probe.pass(pipe.readEnd(), pipe.writeEnd());
-            List<Runnable> needy = List.of(
-                    pass,
+            List<Runnable> needy = new ArrayList<>(List.of(
                     Fd::pipe,
                     Display::connect,
                     display::fd,
                     display::readInBackground,
-                    () -> display.createQueue("other"),
-                    () -> Display.borrow(display.address()));
+                    () -> display.createQueue("other")));
+            // The direct transport sends a descriptor without copying it.
+            boolean copies = display.transport() == Transport.LIBWAYLAND;
+            if (copies) {
+                needy.addAll(List.of(pass, () -> Display.borrow(display.address())));
+            }
             pass.run();
             display.roundtrip();
 
@@ -140,7 +144,9 @@ class ExhaustionTest {
             }
             // A request with two descriptors needs two copies at once.
             Descriptors.close(hoard.removeLast());
-            refusals.add(thrownBy(pass));
+            if (copies) {
+                refusals.add(thrownBy(pass));
+            }
             display.roundtrip();
             hoard.forEach(Descriptors::close);
 
@@ -202,6 +208,7 @@ class ExhaustionTest {
     }
 
     @Test
+    @Tag("libwayland")
     void noObjectIdsLeft() {
         Forked.against(compositor, ExhaustionTest.class, "exhaustIds");
     }

@@ -1,5 +1,6 @@
 package dev.waylark;
 
+import dev.waylark.internal.connection.Connector;
 import dev.waylark.internal.transport.WireTransport;
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlDataDevice;
@@ -25,10 +26,21 @@ import org.junit.jupiter.api.AfterEach;
 /** A display on a scripted compositor with the core globals. A test class extends it, to have one for each test. */
 public class Rig implements AutoCloseable {
     public final ScriptedCompositor compositor = startCompositor();
-    public final Display display = Display.connect(compositor.socket());
-    public final Client client = compositor.awaitClient();
-    public final WlCompositor surfaces = display.bind(WlCompositor.INTERFACE, 6);
-    public final WlSeat seat = display.bind(WlSeat.INTERFACE, 7);
+    public final Display display;
+    public final Client client;
+    public final WlCompositor surfaces;
+    public final WlSeat seat;
+
+    public Rig() {
+        this(Connector.usualTransport());
+    }
+
+    public Rig(Transport transport) {
+        display = Display.connect(compositor.socket(), transport);
+        client = compositor.awaitClient();
+        surfaces = display.bind(WlCompositor.INTERFACE, 6);
+        seat = display.bind(WlSeat.INTERFACE, 7);
+    }
 
     public static ScriptedCompositor startCompositor() {
         var started = ScriptedCompositor.start(

@@ -20,7 +20,7 @@ class RoomsTest {
             "receive",
             "lifetime",
             "send",
-            "object flow transport.libwayland",
+            "object flow transport.libwayland transport.direct",
             "transport",
             "trace",
             "schema sync fd",

@@ -1,6 +1,7 @@
 package dev.waylark.internal.connection;
 
 import dev.waylark.ConnectionException;
+import dev.waylark.Transport;
 import dev.waylark.WaylandProxy;
 import dev.waylark.internal.Faces;
 import dev.waylark.internal.flow.BackPressure;
@@ -39,6 +40,7 @@ public final class Connection {
 
     public final Tracer tracer = new Tracer();
     public final Gate gate = new Gate();
+    public final Transport kind;
     public final Failure failure;
     public final WireTransport transport;
     public final Outbox outbox;
@@ -65,6 +67,7 @@ public final class Connection {
     private final RequestRouter router;
 
     Connection(Connector connector) {
+        kind = connector.transport;
         everyone.add(loops);
         failure = new Failure(everyone);
         try {

@@ -1,5 +1,6 @@
 package dev.waylark.internal.connection;
 
+import dev.waylark.Transport;
 import dev.waylark.internal.schema.Definition;
 import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.wayland.WlDisplay;
@@ -15,12 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Preloader implements Runnable {
     /** By name, since many are hidden in their rooms. None has an initialiser that waits for the linker. */
     static final String CLASSES = """
-            raw.WaylandClient raw.libc.pollfd raw.wl_array raw.wl_interface raw.wl_message
-            internal.transport.libwayland.LibwaylandTransport internal.transport.libwayland.NativeProxy
-            internal.transport.libwayland.NativeProxies internal.transport.libwayland.AddressMap
-            internal.transport.libwayland.NativeQueues internal.transport.libwayland.NativeErrors
-            internal.transport.libwayland.NativeRequests internal.transport.libwayland.NativeInbox
-            internal.transport.libwayland.NativeTables internal.transport.libwayland.SlotTable
+            raw.libc.pollfd
             internal.Faces internal.sync.PollSet internal.sync.Waker internal.sync.Stack internal.sync.Waits
             internal.transport.WireTransport$Flush internal.object.ObjectStore internal.object.ObjectQueue
             internal.object.ProxyHandle internal.object.ProxyHandle$Origin internal.flow.Outbox
@@ -35,16 +31,32 @@ final class Preloader implements Runnable {
             internal.trace.Flight$Kind internal.fd.OpenFd EventQueue Global
             """;
 
+    static final String FOR_LIBWAYLAND = """
+            raw.WaylandClient raw.wl_array raw.wl_interface raw.wl_message
+            ~LibwaylandTransport ~NativeProxy ~NativeProxies ~AddressMap ~NativeQueues ~NativeErrors ~NativeRequests
+            ~NativeInbox ~NativeTables ~SlotTable
+            """.replace("~", "internal.transport.libwayland.");
+
+    static final String FOR_DIRECT = """
+            raw.libc.sockaddr_un raw.libc.msghdr raw.libc.iovec raw.libc.cmsghdr
+            ~DirectTransport ~ObjectIds ~Verdict ~DirectLink ~ReceivedFds ~EventParser ~SocketMessage ~DirectInbox
+            ~EventBatch
+            """.replace("~", "internal.transport.direct.");
+
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
-    private Preloader() {}
+    private final Transport transport;
 
-    /** Called once libwayland is known to load, because a failed class initialiser is never tried again. */
-    static void start() {
+    private Preloader(Transport transport) {
+        this.transport = transport;
+    }
+
+    /** Called once any libwayland is known to load, because a failed class initialiser is never tried again. */
+    static void start(Transport transport) {
         if (!STARTED.getAndSet(true) && Runtime.getRuntime().availableProcessors() > 1) {
             // The JDK's layout classes initialise each other, so two threads must not meet them at once.
             var _ = Linker.nativeLinker().canonicalLayouts();
-            Thread thread = new Thread(new Preloader(), "waylark-preload");
+            Thread thread = new Thread(new Preloader(transport), "waylark-preload");
             thread.setDaemon(true);
             thread.start();
         }
@@ -52,6 +64,7 @@ final class Preloader implements Runnable {
 
     @Override
     public void run() {
+        initialise(transport == Transport.DIRECT ? FOR_DIRECT : FOR_LIBWAYLAND);
         initialise(CLASSES);
         Definition.of(WlDisplay.INTERFACE).family();
         Definition.of(WlRegistry.INTERFACE).family();

@@ -134,6 +134,9 @@ public final class Teardown implements Runnable {
         }
         lifetimes.freeAll();
         synchronized (lock) {
+            for (QueueParts queue : queues.all()) {
+                queue.objects().inbox.close();
+            }
             transport.close();
         }
         arena.close();

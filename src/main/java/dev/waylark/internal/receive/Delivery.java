@@ -28,6 +28,9 @@ public final class Delivery implements EventSink {
     private long events;
     private int delivered;
 
+    /** How many timed handlers are running. The time of an inner one is a part of the outer's. */
+    private int timedDepth;
+
     public Delivery(
             Object lock, Gate gate, ObjectStore objects, Lifetimes lifetimes, Tracer tracer, HandlerFailures failures) {
         this.lock = lock;
@@ -166,13 +169,25 @@ public final class Delivery implements EventSink {
         }
     }
 
+    private void callTimed(ProxyHandle target, Object listener, Message event, EventArguments arguments) {
+        long start = System.nanoTime();
+        timedDepth++;
+        try {
+            target.type.binding.dispatch(listener, event.opcode, arguments);
+        } finally {
+            tracer.addHandlerTime(--timedDepth == 0 ? System.nanoTime() - start : 0);
+        }
+    }
+
     /** Calls the listener, if there is one, and then lets go of what the event held. */
     private void invoke(ProxyHandle target, @Nullable Object listener, Message event, EventArguments arguments) {
         try {
             if (event.destructor) {
                 target.markEndedByCompositor();
             }
-            if (listener != null) {
+            if (listener != null && tracer.isTiming()) {
+                callTimed(target, listener, event, arguments);
+            } else if (listener != null) {
                 target.type.binding.dispatch(listener, event.opcode, arguments);
             }
         } finally {

@@ -8,6 +8,9 @@ public final class Stack {
     /** About 4 KB: enough to get through libwayland and the upcall stub to the dispatcher's {@code catch}. */
     public static final int FOR_UPCALL = 48;
 
+    /** Enough to parse what a read has taken off the socket. */
+    public static final int FOR_READ = 32;
+
     @SuppressWarnings("UnusedVariable") // Keeps the compiler from removing the probe.
     private static long sink;
 

@@ -43,6 +43,15 @@ public final class Memory {
         return bytes;
     }
 
+    public static void putBytes(long address, byte[] bytes) {
+        MemorySegment.copy(bytes, 0, ALL, JAVA_BYTE, address, bytes.length);
+    }
+
+    /** The two ranges may overlap. */
+    public static void move(long from, long to, int length) {
+        MemorySegment.copy(ALL, from, ALL, to, length);
+    }
+
     /** Decodes a C string. Invalid UTF-8 becomes replacement characters. */
     public static String getString(long address) {
         return new String(getBytes(address, (int) WordCall.call(STRLEN, address)), UTF_8);
@@ -50,8 +59,7 @@ public final class Memory {
 
     /** Writes encoded text and a NUL after it. */
     public static void putString(long address, byte[] text) {
-        byte[] terminated = Arrays.copyOf(text, text.length + 1);
-        MemorySegment.copy(terminated, 0, ALL, JAVA_BYTE, address, terminated.length);
+        putBytes(address, Arrays.copyOf(text, text.length + 1));
     }
 
     /** Allocates zeroed, word-aligned memory that lives as long as the arena. */

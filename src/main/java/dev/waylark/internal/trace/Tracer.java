@@ -8,12 +8,17 @@ import dev.waylark.internal.schema.Message;
 import dev.waylark.internal.schema.Values;
 import java.nio.ByteBuffer;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes requests and events as lines of text. Called with no lock held. */
+/** Writes requests and events as lines of text, and adds up the handlers' time. Called with no lock held. */
 public final class Tracer {
     private volatile @Nullable Consumer<? super String> sink;
+
+    private volatile boolean timing;
+    private final AtomicLong timedEvents = new AtomicLong();
+    private final AtomicLong handlerNanos = new AtomicLong();
 
     public Tracer() {
         String property = System.getProperty("waylark.trace");
@@ -28,6 +33,27 @@ public final class Tracer {
 
     public boolean isOn() {
         return sink != null;
+    }
+
+    public void setTiming(boolean on) {
+        timing = on;
+    }
+
+    public boolean isTiming() {
+        return timing;
+    }
+
+    public void addHandlerTime(long nanos) {
+        timedEvents.incrementAndGet();
+        handlerNanos.addAndGet(nanos);
+    }
+
+    public long timedEvents() {
+        return timedEvents.get();
+    }
+
+    public long handlerNanos() {
+        return handlerNanos.get();
     }
 
     /** The arguments are as the program gave them. */

@@ -17,6 +17,6 @@ public interface Inbox {
     /** Does nothing if the inbox is not watched. */
     void unwatch();
 
-    /** For an inbox that is empty and has no objects. Needs the lock. */
+    /** For an inbox that has no objects. Needs the lock. */
     void close();
 }

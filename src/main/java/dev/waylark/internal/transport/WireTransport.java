@@ -114,6 +114,6 @@ public interface WireTransport {
     /** Does what had to wait until no lock was held and no read was under way. It may run the user's logger. */
     void finishCall();
 
-    /** Frees the inboxes and disconnects. Every object has been freed, and no other thread is inside. */
+    /** Disconnects. Every object has been freed and every inbox closed, and no other thread is inside. */
     void close();
 }

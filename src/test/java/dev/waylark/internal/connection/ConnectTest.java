@@ -10,8 +10,10 @@ import dev.waylark.Display;
 import dev.waylark.Fd;
 import dev.waylark.Forked;
 import dev.waylark.Rig;
+import dev.waylark.Transport;
 import dev.waylark.Worker;
 import dev.waylark.internal.sys.WordCall;
+import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.raw.libc.LibC;
 import dev.waylark.testing.CompositorExtension;
 import dev.waylark.testing.Outcome;
@@ -23,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,15 +97,20 @@ public class ConnectTest {
     }
 
     @Test
+    @Tag("libwayland")
     void noLibwayland() throws IOException {
         // The loader stops at a file that it cannot load, which hides the system's.
         Files.createFile(folder.resolve("libwayland-client.so.0"));
 
         assertThat(said(withLibrariesHere()))
-                .contains("Cannot load libwayland-client.so.0", "package libwayland-client0");
+                .contains(
+                        "Cannot load libwayland-client.so.0",
+                        "package libwayland-client0",
+                        "-Dwaylark.transport=direct");
     }
 
     @Test
+    @Tag("libwayland")
     void aLibwaylandThatIsTooOld() throws IOException {
         Files.copy(Rig.mapped("/libm.so").getFirst(), folder.resolve("libwayland-client.so.0"));
 
@@ -110,10 +118,59 @@ public class ConnectTest {
     }
 
     @Test
+    @Tag("libwayland")
     void theDevelopmentPackagesLinkIsNotNeeded() throws IOException {
         Files.createFile(folder.resolve("libwayland-client.so"));
 
         assertThat(said(withLibrariesHere())).isEqualTo("4 globals\n");
+    }
+
+    @Test
+    void theDirectTransportNeedsNoLibwayland() throws IOException {
+        Files.createFile(folder.resolve("libwayland-client.so.0"));
+
+        Outcome outcome = Forked.method(ConnectTest.class, "connect", "-Dwaylark.transport=direct")
+                .environment(withLibrariesHere())
+                .run();
+
+        assertThat(outcome.requireSuccess().out()).isEqualTo("4 globals\n");
+    }
+
+    @Test
+    void theDirectTransportNeverLoadsLibwayland() {
+        Forked.against(COMPOSITOR.get(), ConnectTest.class, "connectDirectly", "-Dwaylark.transport=libwayland");
+    }
+
+    static void connectDirectly() throws IOException {
+        try (Display display = Display.connect(Transport.DIRECT)) {
+            display.bind(WlCompositor.INTERFACE, 6).createSurface().frame();
+            display.createQueue("other").roundtrip();
+        }
+        assertThat(Rig.mapped("libwayland")).isEmpty();
+    }
+
+    @Test
+    void aTransportThatIsNamedWinsAndOtherwiseThePropertyDoes() {
+        for (Transport transport : Transport.values()) {
+            try (Display display = Display.connect(COMPOSITOR.socket(), transport)) {
+                assertThat(display.transport()).isEqualTo(transport);
+            }
+        }
+        try (Display display = Display.connect(COMPOSITOR.socket())) {
+            assertThat(display.transport().name())
+                    .isEqualToIgnoringCase(System.getProperty("waylark.transport", "libwayland"));
+        }
+    }
+
+    @Test
+    void anUnknownTransport() {
+        Outcome outcome = Forked.method(ConnectTest.class, "connect", "-Dwaylark.transport=fast")
+                .environment(COMPOSITOR.get().environment())
+                .run();
+
+        assertThat(outcome.err())
+                .contains(
+                        "IllegalArgumentException: -Dwaylark.transport is \"fast\", but must be libwayland or direct");
     }
 
     @Test

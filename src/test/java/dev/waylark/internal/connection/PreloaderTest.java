@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 class PreloaderTest {
     @Test
     void everyClassThatItNamesExists() {
-        assertThatNoException().isThrownBy(() -> Preloader.initialise(Preloader.CLASSES));
+        assertThatNoException()
+                .isThrownBy(() ->
+                        Preloader.initialise(Preloader.CLASSES + Preloader.FOR_LIBWAYLAND + Preloader.FOR_DIRECT));
     }
 }

@@ -31,6 +31,7 @@ import java.lang.foreign.ValueLayout;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -199,6 +200,7 @@ class BackPressureTest extends Rig {
     }
 
     @Test
+    @Tag("libwayland")
     void aWaitingBurstLeavesRoomForANativeLibrarysRequests() {
         Worker sender = Worker.start(() -> burst(50_000)).asleep();
 

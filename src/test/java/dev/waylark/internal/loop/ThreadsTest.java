@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -177,6 +178,7 @@ class ThreadsTest extends Rig {
     }
 
     @Test
+    @Tag("libwayland")
     void aNativeLibrarysBlockingCallsAndOurLoopBothGoOnWithoutInput() {
         MemorySegment address = MemorySegment.ofAddress(display.address());
         MemorySegment theirs = WaylandClient.wl_display_create_queue(address);

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
@@ -126,6 +127,38 @@ class ObservationTest extends Rig {
         assertThat(after.requests()).isEqualTo(before.requests() + 4);
         assertThat(after.events()).isEqualTo(before.events() + 3);
         assertThat(after.liveObjects()).isEqualTo(before.liveObjects() + 1);
+    }
+
+    @Test
+    void handlersAreTimedOnlyWhileThatIsOnAndANestedOneOnce() {
+        long[] inside = new long[1];
+        Resource pointer = pointer(time -> {
+            long start = System.nanoTime();
+            if (time == 2) {
+                display.roundtrip();
+            }
+            LockSupport.parkNanos(1_000_000);
+            inside[0] += time == 2 ? System.nanoTime() - start : 0;
+        });
+        move(pointer, 1);
+        display.roundtrip();
+        assertThat(display.statistics().handlerTime()).isZero();
+        assertThat(display.statistics().meanHandlerTime()).isZero();
+
+        display.setHandlerTiming(true);
+        move(pointer, 2, 3);
+        long start = System.nanoTime();
+        display.roundtrip();
+        long around = System.nanoTime() - start;
+        display.setHandlerTiming(false);
+        move(pointer, 4);
+        display.roundtrip();
+
+        Statistics statistics = display.statistics();
+        assertThat(statistics.handlerTime().toNanos()).isBetween(inside[0], around);
+        assertThat(statistics.meanHandlerTime())
+                .isEqualTo(statistics.handlerTime().dividedBy(2));
+        assertThat(statistics.toString()).contains("meanHandlerTime=");
     }
 
     @Test

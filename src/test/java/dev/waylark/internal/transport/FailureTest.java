@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +119,7 @@ class FailureTest extends Rig {
     }
 
     @Test
+    @Tag("libwayland")
     void libwaylandsExplanationIsInTheExceptionAndInTheSystemLogger() {
         pointer(_ -> {}).sendShort("motion");
 
@@ -198,6 +200,7 @@ class FailureTest extends Rig {
     }
 
     @Test
+    @Tag("libwayland")
     void aConnectionNeverGetsTheTextOfAnEarlierOne() {
         client.display().postError(0, "first");
         assertThatThrownBy(display::poll).hasMessageContaining("first");

@@ -25,6 +25,7 @@ public final class ForkedJvm {
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:-UsePerfData",
+                        "-Dwaylark.transport=" + System.getProperty("waylark.transport", "libwayland"),
                         "-XX:+ErrorFileToStdout",
                         "-XX:-CreateCoredumpOnCrash"))
                 .arguments(arguments);

@@ -2,6 +2,7 @@ package dev.waylark.toolkit;
 
 import dev.waylark.Display;
 import dev.waylark.EventQueue;
+import dev.waylark.Transport;
 import dev.waylark.WaylandInterface;
 import dev.waylark.toolkit.internal.cursor.Cursors;
 import dev.waylark.toolkit.internal.extension.Loops;
@@ -94,6 +95,16 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public static Toolkit connect() {
         return new Toolkit(Display.connect(), true).start();
+    }
+
+    /**
+     * As {@link #connect()}, with a transport of the program's choice.
+     *
+     * @param transport the direct one is faster, but has neither OpenGL nor Vulkan
+     * @return the toolkit, with its outputs and seats known
+     */
+    public static Toolkit connect(Transport transport) {
+        return new Toolkit(Display.connect(transport), true).start();
     }
 
     /**

@@ -137,7 +137,7 @@ public final class LibwaylandTransport implements WireTransport {
 
     @Override
     public boolean canSend(Message message, Values arguments) {
-        return NativeRequests.canCopyFds(message, arguments, 0);
+        return requests.canCopyFds(message, arguments);
     }
 
     @Override

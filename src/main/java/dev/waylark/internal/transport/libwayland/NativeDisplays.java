@@ -14,7 +14,9 @@ public final class NativeDisplays {
     public static void requireLibrary() {
         String problem = ClientLibrary.problem();
         if (problem != null) {
-            throw Faces.ACCESS.connectionException(problem);
+            throw Faces.ACCESS.connectionException(
+                    problem
+                            + " Or do without it, if the program uses neither OpenGL nor Vulkan: run with -Dwaylark.transport=direct.");
         }
     }
 

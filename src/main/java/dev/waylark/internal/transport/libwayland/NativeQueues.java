@@ -71,9 +71,7 @@ final class NativeQueues {
 
     /** With {@code leak}, those that may still get events are left. */
     void destroy(boolean leak) {
-        for (NativeInbox inbox : open) {
-            spare.add(inbox.address);
-        }
+
         for (long address : spare) {
             if (address != 0 && !leak) {
                 LibWayland.destroyQueue(address);

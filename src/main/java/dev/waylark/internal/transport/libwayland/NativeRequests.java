@@ -14,11 +14,13 @@ final class NativeRequests {
     private final long slots;
     private final long arrays;
     private final long payload;
+    private final long limits;
 
     NativeRequests(Arena arena) {
         slots = Memory.allocate(arena, (long) Message.MAX_ARGUMENTS * Memory.WORD);
         arrays = Memory.allocate(arena, Message.MAX_ARGUMENTS * wl_array.sizeof());
         payload = Memory.allocate(arena, Message.MAX_BYTES);
+        limits = Memory.allocate(arena, 2L * Memory.WORD);
     }
 
     /** Returns the array, which is valid until the next call. */
@@ -33,10 +35,22 @@ final class NativeRequests {
     }
 
     /**
-     * libwayland copies each descriptor, and ends the connection if it cannot, so this tries first. It is recursive so
-     * that all trial copies are open at once.
+     * libwayland copies each descriptor, and ends the connection if it cannot. A copy succeeds if the original is open and
+     * any number under the limit is free. The highest ones nearly always are, and asking costs less than a trial copy.
      */
-    static boolean canCopyFds(Message message, Values values, int from) {
+    boolean canCopyFds(Message message, Values values) {
+        int spare = (int) Math.min(Descriptors.limit(limits), Integer.MAX_VALUE);
+        for (int i = 0; i < message.arguments.length; i++) {
+            if (values.references[i] instanceof OpenFd fd
+                    && (--spare < 0 || Descriptors.isOpen(spare) || !Descriptors.isOpen(fd.number))) {
+                return tryCopies(message, values, 0);
+            }
+        }
+        return true;
+    }
+
+    /** Recursive, so that all trial copies are open at once. */
+    private static boolean tryCopies(Message message, Values values, int from) {
         for (int i = from; i < message.arguments.length; i++) {
             if (values.references[i] instanceof OpenFd fd) {
                 int trial = Descriptors.duplicate(fd.number);
@@ -44,7 +58,7 @@ final class NativeRequests {
                     return false;
                 }
                 try {
-                    return canCopyFds(message, values, i + 1);
+                    return tryCopies(message, values, i + 1);
                 } finally {
                     Descriptors.close(trial);
                 }

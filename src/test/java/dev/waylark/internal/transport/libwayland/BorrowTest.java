@@ -25,8 +25,10 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("libwayland")
 class BorrowTest {
     private final ScriptedCompositor compositor = Rig.startCompositor();
     private final OtherLibrary owner = new OtherLibrary(compositor.socket());

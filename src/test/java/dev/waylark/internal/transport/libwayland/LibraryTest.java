@@ -38,9 +38,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the runtime assumes of the native libraries, against the libraries themselves. */
+@Tag("libwayland")
 class LibraryTest {
     private static final Pattern FUNCTION = Pattern.compile("\\b([A-Z]\\w+)\\.(\\w+)(\\$|\\.)address\\(\\)");
 

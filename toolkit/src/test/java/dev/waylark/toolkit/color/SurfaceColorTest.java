@@ -17,6 +17,7 @@ import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +161,7 @@ class SurfaceColorTest {
     }
 
     @Test
+    @Tag("libwayland")
     void itWorksOnASurfaceThatAnotherLibraryOwns() {
         ColorScript.open(bench, 3, ColorScript.EVERY_FEATURE).close();
         WlSurface theirs = bench.bareSurface();

@@ -11,6 +11,7 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -108,6 +109,7 @@ class FramePacingTest {
     }
 
     @Test
+    @Tag("libwayland")
     void aDriverKeepsItsProtocolsToItself() {
         Window window = bench.window();
         advertiseAll();
@@ -121,6 +123,7 @@ class FramePacingTest {
     }
 
     @Test
+    @Tag("libwayland")
     void handingOverToADriverFreesTheProtocolsThatItUses() {
         Window window = bench.window();
         advertiseAll();

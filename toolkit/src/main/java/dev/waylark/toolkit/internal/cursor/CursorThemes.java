@@ -1,7 +1,7 @@
 package dev.waylark.toolkit.internal.cursor;
 
-import dev.waylark.internal.cursor.CursorTheme;
 import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.settings.Preferences;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ final class CursorThemes {
 
     /** The frames of a cursor, or else of the arrow. */
     List<CursorTheme.Frame> frames(CursorSpec cursor, int scale) {
-        int pixels = Math.clamp((long) size * scale, 1, CursorTheme.LARGEST);
+        int pixels = Math.clamp((long) size * scale, 1, Preferences.LARGEST_CURSOR);
         CursorTheme theme = bySize.get(pixels);
         if (theme == null) {
             theme = CursorTheme.load(globals.shm(), name, pixels);

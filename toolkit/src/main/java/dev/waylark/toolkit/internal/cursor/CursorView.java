@@ -1,6 +1,5 @@
 package dev.waylark.toolkit.internal.cursor;
 
-import dev.waylark.internal.cursor.CursorTheme;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeManagerV1;
 import dev.waylark.protocol.wayland.WlBuffer;

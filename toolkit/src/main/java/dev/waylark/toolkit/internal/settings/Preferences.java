@@ -1,11 +1,13 @@
 package dev.waylark.toolkit.internal.settings;
 
-import dev.waylark.internal.cursor.CursorTheme;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The settings at one moment, each within sane bounds. A new object means that something has changed. */
 public final class Preferences {
+    /** In pixels. */
+    public static final int LARGEST_CURSOR = 512;
+
     public final boolean dark;
 
     /** The names of the buttons, with commas between them and a colon for the title. */
@@ -29,7 +31,7 @@ public final class Preferences {
         textScale = Math.clamp(positive(values.get(Setting.TEXT_SCALE), 1), 0.5, 3);
         doubleClickMillis = (int) Math.min(positive(values.get(Setting.DOUBLE_CLICK), 400), 5000);
         cursorTheme = values.get(Setting.CURSOR_THEME);
-        cursorSize = (int) Math.clamp(positive(values.get(Setting.CURSOR_SIZE), 24), 1, CursorTheme.LARGEST);
+        cursorSize = (int) Math.clamp(positive(values.get(Setting.CURSOR_SIZE), 24), 1, LARGEST_CURSOR);
     }
 
     static double positive(@Nullable String text, double otherwise) {

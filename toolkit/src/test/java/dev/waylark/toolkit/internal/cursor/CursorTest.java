@@ -3,7 +3,6 @@ package dev.waylark.toolkit.internal.cursor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.waylark.internal.cursor.CursorTheme;
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
 import dev.waylark.testing.Request;
 import dev.waylark.testing.Resource;

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ class MissingPartsTest {
     }
 
     @Test
+    @Tag("libwayland")
     void aWindowNeedsNeitherEglNorJavaDesktop(@TempDir Path libraries) throws IOException {
         // The dynamic linker gives up at the first file of the right name, and this one is empty.
 

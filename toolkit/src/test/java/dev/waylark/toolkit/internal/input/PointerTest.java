@@ -13,6 +13,7 @@ import dev.waylark.toolkit.ScriptedInput;
 import dev.waylark.toolkit.ScrollEvent;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PointerTest extends ScriptedInput {
@@ -191,6 +192,7 @@ class PointerTest extends ScriptedInput {
     }
 
     @Test
+    @Tag("libwayland")
     void neverCommitsASurfaceThatADriverPresents() {
         open("zwp_pointer_constraints_v1", "wp_cursor_shape_manager_v1");
         rig.window.vulkan();

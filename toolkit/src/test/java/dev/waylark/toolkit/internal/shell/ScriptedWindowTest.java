@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a real compositor cannot be made to send. The desktop fails a test that breaks the protocol's rules. */
@@ -189,6 +190,7 @@ class ScriptedWindowTest {
     }
 
     @Test
+    @Tag("libwayland")
     void aSurfaceThatADriverPresentsIsNeverCommitted() {
         compositor.advertise("wp_viewporter");
         compositor.advertise("zwp_pointer_constraints_v1");

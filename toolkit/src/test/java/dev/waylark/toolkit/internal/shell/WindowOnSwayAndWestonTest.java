@@ -23,6 +23,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -110,6 +111,7 @@ class WindowOnSwayAndWestonTest {
     }
 
     @Test
+    @Tag("libwayland")
     void aBorrowedDisplayGetsAWindowWithOurFrame() {
         try (Desk desk = new Desk(WESTON.get());
                 Display borrowed = Display.borrow(desk.display.address());

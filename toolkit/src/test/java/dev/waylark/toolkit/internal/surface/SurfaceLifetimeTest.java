@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,6 +68,7 @@ class SurfaceLifetimeTest {
     }
 
     @Test
+    @Tag("libwayland")
     void anyOrderOfClosingIsSafe() {
         Random random = new Random(7);
         try (RealCompositor weston = Desk.floating("weston", 1)) {

@@ -1,4 +1,4 @@
-package dev.waylark.internal.cursor;
+package dev.waylark.toolkit.internal.cursor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -47,19 +47,23 @@ class CursorThemeTest {
     }
 
     @Test
-    void namesAMissingLibraryAndItsPackage(@TempDir Path libraries) throws IOException {
-        Files.createFile(libraries.resolve("libwayland-cursor.so.0"));
+    void needsNeitherALibraryNorAnInstalledTheme(@TempDir Path folder) throws IOException {
+        Files.createFile(folder.resolve("libwayland-cursor.so.0"));
+
         Outcome outcome = ForkedJvm.of(LoadATheme.class)
                 .environment(desktop.get().environment())
-                .environment("LD_LIBRARY_PATH", libraries.toString())
+                .environment("LD_LIBRARY_PATH", folder.toString())
+                .environment("XCURSOR_PATH", folder.toString())
                 .run();
-        assertThat(outcome.err()).contains("Cannot load libwayland-cursor.so.0", "libwayland-cursor0");
+
+        assertThat(outcome.requireSuccess().out()).isEqualTo("24\n");
     }
 
     static final class LoadATheme {
         public static void main(String[] arguments) {
             try (Display display = Display.connect()) {
-                CursorTheme.load(display.bind(WlShm.INTERFACE, 1), null, 24).close();
+                CursorTheme theme = CursorTheme.load(display.bind(WlShm.INTERFACE, 1), null, 24);
+                System.out.println(theme.cursor("default").getFirst().width());
             }
         }
     }
