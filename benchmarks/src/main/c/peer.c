@@ -3,7 +3,6 @@
  * of the work, and prints the nanoseconds that they took. Each work mirrors one of the Java contestants.
  */
 #define _GNU_SOURCE
-#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -25,7 +24,7 @@ static struct wl_pointer *pointer;
 static struct wl_surface *surface;
 static struct wl_shm *shm;
 static struct wl_buffer *buffer;
-static int memory, tries_fds;
+static int memory;
 static long heard, sum;
 static int latencies[INPUT_EVENTS];
 
@@ -144,11 +143,6 @@ static void set_up_frame(void) {
     mock_watch_surface(mock, id(surface));
 }
 
-/* Waylark's check that libwayland will be able to copy a descriptor. Without it, running out ends the connection. */
-static void set_up_checked_fd(void) {
-    tries_fds = 1;
-}
-
 static void set_up_latency(void) {
     wl_pointer_add_listener(pointer, &stamped_listener, NULL);
 }
@@ -204,9 +198,6 @@ static int64_t fds(void) {
     int before = mock_fds(mock);
     int64_t start = now_nanos();
     for (int i = 0; i < POOLS; i++) {
-        if (tries_fds) {
-            close(fcntl(memory, F_DUPFD_CLOEXEC, 0));
-        }
         pools[i] = wl_shm_create_pool(shm, memory, 4096);
     }
     wl_display_flush(display);
@@ -262,7 +253,6 @@ static const struct work {
     {"motion", set_up_motion, events}, {"floor", set_up_floor, events},      {"mix", set_up_mix, events},
     {"request", NULL, requests},       {"frame", set_up_frame, frames},      {"fd", NULL, fds},
     {"roundtrip", NULL, roundtrips},   {"latency", set_up_latency, latency}, {"idle", NULL, idle_polls},
-    {"checked-fd", set_up_checked_fd, fds},
 };
 
 static void settle(void) {

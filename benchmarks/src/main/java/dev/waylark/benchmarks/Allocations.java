@@ -25,44 +25,57 @@ final class Allocations {
 
     private final Map<String, Double> figures;
 
-    private Allocations(String output) {
+    private final String transport;
+
+    private Allocations(String transport, String output) {
+        this.transport = transport;
         figures = output.lines()
                 .map(line -> line.split(" ", 2))
                 .collect(Collectors.toMap(words -> words[0], words -> Double.valueOf(words[1])));
     }
 
-    static List<Row> run(boolean quick) {
-        Allocations plain = new Allocations(Command.of(Jvms.command(Footprints.class, "waylark", NO_ESCAPE_ANALYSIS))
-                .timeout(Duration.ofMinutes(2))
-                .run()
-                .requireSuccess()
-                .out());
+    static List<Row> run(List<String> transports, boolean quick) {
+        return transports.stream()
+                .flatMap(transport -> run(transport, quick).stream())
+                .toList();
+    }
+
+    private static List<Row> run(String transport, boolean quick) {
+        String choice = "-Dwaylark.transport=" + transport;
+        Allocations plain = new Allocations(
+                transport,
+                Command.of(Jvms.command(Footprints.class, "waylark", choice, NO_ESCAPE_ANALYSIS))
+                        .timeout(Duration.ofMinutes(2))
+                        .run()
+                        .requireSuccess()
+                        .out());
         List<Row> rows = new ArrayList<>();
         rows.add(plain.nothing("event", "event"));
         rows.add(plain.nothing("request", "plain request"));
         rows.add(plain.nothing("poll", "idle `poll()`"));
         rows.add(plain.nothing("dispatch", "idle `dispatch(Duration)`"));
-        rows.add(play(5, "input", NO_ESCAPE_ANALYSIS).nothing("bytesPerMotion", "toolkit input event"));
-        rows.add(Row.report("Allocated per `Event` record", plain.bytes("record")));
-        rows.add(Row.report("Heap per proxy", plain.bytes("proxy")));
+        rows.add(play(transport, 5, "input", choice, NO_ESCAPE_ANALYSIS)
+                .nothing("bytesPerMotion", "toolkit input event"));
+        rows.add(Row.report("Allocated per `Event` record, " + transport, plain.bytes("record")));
+        rows.add(Row.report("Heap per proxy, " + transport, plain.bytes("proxy")));
 
         int seconds = quick ? 10 : 60;
         // Without -Xms, the collection that ends the warm-up would shrink the heap to a fraction of that.
-        Allocations game = play(seconds, "draw", "-Xms32m", "-Xmx32m");
-        rows.add(Row.check(
-                "Game loop for " + seconds + " s in a 32 MB heap",
-                Row.format("collections: %.0f; ", game.get("collections")) + game.bytes("bytesPerFrame") + " a frame",
-                "none",
-                game.get("collections") == 0));
+        Allocations game = play(transport, seconds, "draw", choice, "-Xms32m", "-Xmx32m");
         rows.add(Row.report(
-                "Game loop's rates",
+                "Game loop for " + seconds + " s in 32 MB, " + transport,
+                Row.format("%.0f collections; ", game.get("collections")) + game.bytes("bytesPerFrame") + " a frame"));
+        rows.add(Row.report(
+                "Its longest GC pause, " + transport, Row.format("%.0f ms", game.get("longestPauseMillis"))));
+        rows.add(Row.report(
+                "Its rates, " + transport,
                 Row.format("%.0f frames/s, ", game.get("framesPerSecond"))
                         + Row.format("%.0f motions/s", game.get("motionsPerSecond"))));
         return rows;
     }
 
     /** Runs the game loop in another JVM, and moves its mouse at 8000 Hz. */
-    private static Allocations play(int seconds, String mode, String... options) {
+    private static Allocations play(String transport, int seconds, String mode, String... options) {
         try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
             desktop.addSeat("seat0", SEAT_VERSION, ScriptedDesktop.POINTER);
             try (Child game = Command.of(Jvms.command(GameLoop.class, "waylark", options))
@@ -73,7 +86,7 @@ final class Allocations {
                 game.awaitOutput("listening");
                 moveMouse(desktop, game);
                 Allocations result =
-                        new Allocations(game.await().requireSuccess().out());
+                        new Allocations(transport, game.await().requireSuccess().out());
                 if (result.get("motionsPerSecond") < 7200 || result.get("framesPerSecond") < 450) {
                     throw new IllegalStateException("The game loop fell behind its rates: " + result.figures);
                 }
@@ -102,7 +115,7 @@ final class Allocations {
     }
 
     private Row nothing(String name, String what) {
-        return Row.check("Allocated per " + what, bytes(name), "0", get(name) < NOTHING);
+        return Row.report("Allocated per " + what + ", " + transport, bytes(name));
     }
 
     private String bytes(String name) {

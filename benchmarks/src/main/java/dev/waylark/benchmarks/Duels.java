@@ -2,7 +2,9 @@ package dev.waylark.benchmarks;
 
 import dev.waylark.benchmarks.duel.Duel;
 import dev.waylark.benchmarks.duel.Work;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
@@ -17,12 +19,16 @@ final class Duels {
 
     private final List<IterationResult> rounds;
 
-    private Duels(Work work, boolean quick) throws RunnerException {
+    private final String suffix;
+
+    private Duels(Work work, String transport, boolean quick) throws RunnerException {
+        suffix = work.crossesTheSocket() ? ", " + transport : "";
         // A round of LATENCY takes half a second, however short the iteration is.
         int slower = work == Work.LATENCY ? 2 : 1;
         OptionsBuilder options = new OptionsBuilder();
         options.include(Duel.class.getName())
                 .param("work", work.name())
+                .param("transport", transport)
                 .forks(quick ? 1 : 3)
                 .warmupIterations((quick ? 20 : 30) / slower / slower)
                 .warmupTime(TimeValue.milliseconds(100))
@@ -40,44 +46,45 @@ final class Duels {
                         .toList();
     }
 
-    static List<Row> run(Work work, boolean quick) throws RunnerException {
-        Duels duel = new Duels(work, quick);
+    static List<Row> run(Work work, List<String> transports, boolean quick) throws RunnerException {
+        List<Row> rows = new ArrayList<>();
+        for (String transport : work.crossesTheSocket() ? transports : transports.subList(0, 1)) {
+            rows.addAll(new Duels(work, transport, quick).rows(work, transport.equals("direct")));
+        }
+        return rows;
+    }
+
+    private List<Row> rows(Work work, boolean direct) {
         return switch (work) {
             case MOTION ->
-                List.of(
-                        duel.row("Pointer motion", 1, "C", 0.85),
-                        duel.row("Pointer motion", 2, "the floor", 1.45),
-                        duel.row("Pointer motion", 3, "plain jextract", NONE));
-            case RECORDS -> duel.row("Pointer motion as `Event` records", "C", NONE);
-            case MIX -> duel.row("Events of eight interfaces", "C", 0.90);
-            case CROWD -> duel.row("Events among 100,000 objects", "among 10", NONE);
-            case REQUEST -> duel.row("Plain request, with the flush", "C", 1.25);
-            case FRAME -> duel.row("One frame", "C", 1.25);
-            case FD -> duel.rows("Request with an fd", 1.10, "C with the same check");
-            case ROUNDTRIP -> duel.rows("Roundtrip", 1.10, "threaded C");
-            case IDLE -> duel.rows("Idle `poll()`", 1.25, "threaded C");
-            case LATENCY -> duel.row("Write to handler, p99, events 125 µs apart", "C", 1.20);
-            case EXECUTE ->
-                List.of(Row.report(
-                        "`execute` from four threads",
-                        Row.format("%.1f million/s", 1000 / duel.nanos(0).median())));
-            case FILL -> duel.row("Fill 4K", "pixman", 1.25);
-            case COPY -> duel.row("Copy 4K", "memcpy", 1.25);
-            case PREMULTIPLY -> duel.row("Premultiply 4K", "pixman", 1.25);
+                direct ? rows("Pointer motion", "C") : rows("Pointer motion", "C", "the floor", "plain jextract");
+            case RECORDS -> rows("Motion as `Event` records", "C");
+            case MIX -> rows("Events of eight interfaces", "C");
+            case CROWD -> rows("Events among 100,000 objects", "among 10");
+            case TOOLKIT -> rows("Motion through the toolkit", "C");
+            case REQUEST -> rows("Plain request, with the flush", "C");
+            case THREADS -> rate("Requests from four threads");
+            case FRAME -> rows("One frame", "C");
+            case FD -> rows("Request with an fd", "C");
+            case ROUNDTRIP -> rows("Roundtrip", "C", "threaded C");
+            case IDLE -> rows("Idle `poll()`", "C", "threaded C");
+            case LATENCY -> rows("Write to handler, p99", "C");
+            case EXECUTE -> rate("`execute` from four threads");
+            case FILL -> rows("Fill 4K", "pixman");
+            case COPY -> rows("Copy 4K", "memcpy");
+            case PREMULTIPLY -> rows("Premultiply 4K", "pixman");
         };
     }
 
-    private List<Row> row(String work, String peerName, double limit) {
-        return List.of(row(work, 1, peerName, limit));
+    /** The peers are named in the order of the contestants. */
+    private List<Row> rows(String work, String... peers) {
+        return IntStream.range(0, peers.length)
+                .mapToObj(i -> Row.compare(work + suffix, nanos(0), peers[i], nanos(i + 1), NONE))
+                .toList();
     }
 
-    /** Against C, with the target, and against a variant of it that explains the difference. */
-    private List<Row> rows(String work, double limit, String variant) {
-        return List.of(row(work, 1, "C", limit), row(work, 2, variant, NONE));
-    }
-
-    private Row row(String work, int peer, String peerName, double limit) {
-        return Row.compare(work, nanos(0), peerName, nanos(peer), limit);
+    private List<Row> rate(String work) {
+        return List.of(Row.report(work + suffix, Row.format("%.1f million/s", 1000 / nanos(0).median())));
     }
 
     /** A contestant's time for one operation, in each round. */

@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** {@code bench [--quick] [PART...]}: prints one table, and draws its ratios. */
 public final class Main {
+    private static final List<String> TRANSPORTS = List.of("libwayland", "direct");
     private static final String ALLOCATION = "allocation";
     private static final String START_UP = "startup";
 
@@ -24,8 +26,14 @@ public final class Main {
         all.addAll(List.of(START_UP, ALLOCATION));
         List<String> chosen = new ArrayList<>(List.of(arguments));
         boolean quick = chosen.remove("--quick");
+        List<String> transports = new ArrayList<>(TRANSPORTS);
+        if (!Collections.disjoint(chosen, TRANSPORTS)) {
+            transports.retainAll(chosen);
+            chosen.removeAll(TRANSPORTS);
+        }
         if (!all.containsAll(chosen)) {
-            System.err.println("usage: waylark bench [--quick] [PART...]\nparts: " + String.join(" ", all));
+            System.err.println(
+                    "usage: waylark bench [--quick] [libwayland|direct] [PART...]\nparts: " + String.join(" ", all));
             System.exit(chosen.contains("--help") ? 0 : 2);
         }
 
@@ -36,8 +44,8 @@ public final class Main {
             rows.addAll(
                     switch (part) {
                         case START_UP -> StartUps.run(quick);
-                        case ALLOCATION -> Allocations.run(quick);
-                        default -> Duels.run(Work.valueOf(part.toUpperCase(Locale.ROOT)), quick);
+                        case ALLOCATION -> Allocations.run(transports, quick);
+                        default -> Duels.run(Work.valueOf(part.toUpperCase(Locale.ROOT)), transports, quick);
                     });
         }
         System.out.print(Table.of(rows));

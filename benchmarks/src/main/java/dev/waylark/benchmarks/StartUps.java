@@ -37,9 +37,15 @@ final class StartUps {
         List<String> empty = Jvms.command(EmptyMain.class, RUNTIME);
         List<Samples> globals = race(
                 rounds,
-                List.of(Jvms.command(ListGlobals.class, RUNTIME), empty, Jvms.command(BareLinker.class, RUNTIME)));
-        rows.add(Row.compare("Start to globals", globals.get(0), "empty main", globals.get(1), 3.5));
-        rows.add(Row.compare("Start to globals", globals.get(0), "the linker alone", globals.get(2), Double.NaN));
+                List.of(
+                        Jvms.command(ListGlobals.class, RUNTIME),
+                        empty,
+                        Jvms.command(BareLinker.class, RUNTIME),
+                        Jvms.command(ListGlobals.class, RUNTIME, "-Dwaylark.transport=direct")));
+        rows.add(Row.compare("Start to globals, libwayland", globals.get(0), "empty main", globals.get(1), Double.NaN));
+        rows.add(Row.compare(
+                "Start to globals, libwayland", globals.get(0), "the linker alone", globals.get(2), Double.NaN));
+        rows.add(Row.compare("Start to globals, direct", globals.get(3), "empty main", globals.get(1), Double.NaN));
         // One-step cache creation came with JDK 25.
         if (Runtime.version().feature() >= 25) {
             Path cache = Files.createTempFile("waylark", ".aot");

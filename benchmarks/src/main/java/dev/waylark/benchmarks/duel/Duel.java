@@ -25,6 +25,9 @@ public class Duel {
     @Param
     public Work work;
 
+    @Param({"libwayland", "direct"})
+    public String transport;
+
     private Path folder;
     private CProgram server;
     private List<Contestant> contestants;
@@ -61,12 +64,13 @@ public class Duel {
 
     @Setup
     public void setUp() throws IOException {
+        System.setProperty("waylark.transport", transport);
         folder = Files.createTempDirectory("waylark-bench");
         String socket = folder.resolve("socket").toString();
         // A roundtrip on one CPU shows the software's cost, where two would add the hardware's wake-up to both sides.
         server = new CProgram("server", socket, work == Work.LATENCY ? "1" : "0");
         server.readLine();
-        if (work != Work.EXECUTE) {
+        if (work != Work.EXECUTE && work != Work.THREADS) {
             Mock.pinToCpu(0);
         }
         contestants = work.contestants(socket);

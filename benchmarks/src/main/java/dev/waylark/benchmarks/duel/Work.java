@@ -8,7 +8,9 @@ public enum Work {
     RECORDS(Events.BATCH, 50),
     MIX(Events.BATCH, 50),
     CROWD(Events.BATCH, 50),
+    TOOLKIT(Events.BATCH, 50),
     REQUEST(Requests.BATCH, 50),
+    THREADS(SharedRequests.BATCH, 1),
     FRAME(Frames.BATCH, 25),
     FD(FdRequests.BATCH, 50),
     ROUNDTRIP(Roundtrips.BATCH, 10),
@@ -30,6 +32,11 @@ public enum Work {
         this.batches = batches;
     }
 
+    /** Whether the transport has a part in it. */
+    public boolean crossesTheSocket() {
+        return this != EXECUTE && this != FILL && this != COPY && this != PREMULTIPLY;
+    }
+
     List<Contestant> contestants(String socket) {
         return switch (this) {
             case MOTION -> List.of(Events.motion(), peer("motion"), peer("floor"), new JextractEvents());
@@ -37,8 +44,10 @@ public enum Work {
             case MIX -> List.of(Events.mix(), peer("mix"));
             case CROWD -> List.of(Events.among(100_000), Events.among(10));
             case REQUEST -> List.of(new Requests(), peer("request"));
+            case TOOLKIT -> List.of(new ToolkitMotion(), peer("motion"));
+            case THREADS -> List.of(new SharedRequests(socket));
             case FRAME -> List.of(new Frames(), peer("frame"));
-            case FD -> List.of(new FdRequests(), peer("fd"), peer("checked-fd"));
+            case FD -> List.of(new FdRequests(), peer("fd"));
             case ROUNDTRIP ->
                 List.of(new Roundtrips(socket), peer("roundtrip", socket), peer("--threaded", "roundtrip", socket));
             case IDLE -> List.of(new IdlePolls(false), peer("idle"), peer("--threaded", "idle"));

@@ -41,14 +41,19 @@ public final class GameLoop implements InputListener {
             // Start-up's garbage is not the loop's.
             System.gc();
             long collections = collections();
+            long longestPause = 0;
             game.motions = 0;
             long start = System.nanoTime();
             for (int i = 0; i < bytes.length; i++) {
+                long paused = collectionMillis();
                 bytes[i] = Meters.allocatedBytes(second);
+                // Two pauses within one second count as one, which can only overstate it.
+                longestPause = Math.max(longestPause, collectionMillis() - paused);
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             collections = collections() - collections;
             System.out.println("collections " + collections);
+            System.out.println("longestPauseMillis " + longestPause);
             System.out.println("bytesPerFrame " + (double) Arrays.stream(bytes).sum() / frames);
             // The JVM allocates a method's string constants when it compiles it, so this takes the median second.
             Arrays.sort(bytes);
@@ -77,6 +82,14 @@ public final class GameLoop implements InputListener {
             due += 1_000_000_000 / RATE;
             LockSupport.parkNanos(due - System.nanoTime());
         }
+    }
+
+    private static long collectionMillis() {
+        long millis = 0;
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            millis += collector.getCollectionTime();
+        }
+        return millis;
     }
 
     private static long collections() {
