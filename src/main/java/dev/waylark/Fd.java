@@ -58,7 +58,9 @@ public final class Fd implements AutoCloseable {
      */
     public static Fd adopt(int number) {
         requireOpenNumber(number);
-        return new Fd(number);
+        Fd adopted = new Fd(number);
+        adopted.state.markKnown();
+        return adopted;
     }
 
     /**
@@ -92,6 +94,7 @@ public final class Fd implements AutoCloseable {
     /** {@return the number, for native code, which must not close it} */
     public int number() {
         state.requireOpen();
+        state.markKnown();
         return state.number;
     }
 

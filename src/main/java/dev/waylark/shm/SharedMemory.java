@@ -2,6 +2,8 @@ package dev.waylark.shm;
 
 import dev.waylark.Fd;
 import dev.waylark.WaylandException;
+import dev.waylark.internal.Faces;
+import dev.waylark.internal.fd.OpenFd;
 import dev.waylark.internal.sys.ErrnoCall;
 import dev.waylark.internal.sys.Mappings;
 import dev.waylark.internal.sys.Memory;
@@ -32,7 +34,7 @@ public final class SharedMemory implements AutoCloseable {
 
     private SharedMemory() {
         int flags = LibC.MFD_CLOEXEC() | LibC.MFD_ALLOW_SEALING();
-        fd = Fd.adopt(call("create shared memory", MEMFD_CREATE, NAME, flags, 0));
+        fd = Faces.ACCESS.fd(new OpenFd(call("create shared memory", MEMFD_CREATE, NAME, flags, 0)));
     }
 
     /**
@@ -157,7 +159,7 @@ public final class SharedMemory implements AutoCloseable {
         if (fd.isClosed()) {
             throw new IllegalStateException(this + " is closed");
         }
-        return fd.number();
+        return OpenFd.of(fd).number;
     }
 
     /** Linking the call that captures errno costs start-up time, so only a failure is repeated through it. */

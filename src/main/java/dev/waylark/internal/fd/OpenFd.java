@@ -16,6 +16,7 @@ public final class OpenFd {
     private final AtomicInteger state = new AtomicInteger();
 
     private volatile boolean taken;
+    private volatile boolean known;
 
     public OpenFd(int number) {
         this.number = number;
@@ -74,6 +75,16 @@ public final class OpenFd {
 
     public boolean isClosed() {
         return state.get() < 0;
+    }
+
+    /** Notes that code outside the runtime knows the number, and so could close it by mistake. */
+    public void markKnown() {
+        known = true;
+    }
+
+    /** For one that is acquired: whether such code has. Asking costs a system call, if there is any. */
+    public boolean isClosedElsewhere() {
+        return known && !Descriptors.isOpen(number);
     }
 
     public void requireOpen() {

@@ -15,6 +15,7 @@ public final class Message {
     public final int since;
     public final boolean destructor;
     public final Argument[] arguments;
+    public final int count;
 
     /** The kinds of all arguments, so that one comparison checks a whole request. See {@link #extendShape}. */
     public final long shape;
@@ -34,6 +35,7 @@ public final class Message {
         this.since = since;
         this.destructor = destructor;
         this.arguments = arguments.toArray(new Argument[0]);
+        this.count = this.arguments.length;
         long kinds = 0;
         boolean numbers = true;
         int descriptors = 0;

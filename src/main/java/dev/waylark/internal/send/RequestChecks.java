@@ -51,7 +51,7 @@ public final class RequestChecks {
                     + ". Bind a higher version if the compositor offers it, and check version() first.");
         }
         return message.onlyNumbers
-                ? Message.HEADER_BYTES + Integer.BYTES * message.arguments.length
+                ? Message.HEADER_BYTES + Integer.BYTES * message.count
                 : checkArguments(request, message);
     }
 
@@ -82,7 +82,7 @@ public final class RequestChecks {
     /** Says why the transport cannot send the request's descriptors. */
     RuntimeException unsendableFds(OutgoingRequest request, Message message) {
         for (int i = 0; i < message.arguments.length; i++) {
-            if (converted.references[i] instanceof OpenFd fd && !Descriptors.isOpen(fd.number)) {
+            if (converted.references[i] instanceof OpenFd fd && fd.isClosedElsewhere()) {
                 return closedFd(request, i);
             }
         }

@@ -52,6 +52,15 @@ public final class Descriptors {
         return (int) call(PPOLL, entries, count, limit, 0, 0, 0) <= 0 ? 0 : happened(entries);
     }
 
+    /** Whether none of the entries' numbers is an open descriptor. */
+    public static boolean areAllClosed(long entries, int count) {
+        boolean closed = (int) call(POLL, entries, count, 0) == count;
+        for (int i = 0; i < count && closed; i++) {
+            closed = happened(entries + i * POLL_ENTRY) == LibC.POLLNVAL();
+        }
+        return closed;
+    }
+
     private static int happened(long entry) {
         return (int) (Memory.getLong(entry) >>> (Byte.SIZE * pollfd.revents$offset()));
     }

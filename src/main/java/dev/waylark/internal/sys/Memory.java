@@ -47,6 +47,14 @@ public final class Memory {
         MemorySegment.copy(bytes, 0, ALL, JAVA_BYTE, address, bytes.length);
     }
 
+    public static void getInts(long address, int[] into, int count) {
+        MemorySegment.copy(ALL, JAVA_INT_UNALIGNED, address, into, 0, count);
+    }
+
+    public static void putInts(long address, int[] from, int count) {
+        MemorySegment.copy(from, 0, ALL, JAVA_INT_UNALIGNED, address, count);
+    }
+
     /** The two ranges may overlap. */
     public static void move(long from, long to, int length) {
         MemorySegment.copy(ALL, from, ALL, to, length);

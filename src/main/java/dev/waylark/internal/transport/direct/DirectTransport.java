@@ -25,6 +25,8 @@ public final class DirectTransport implements WireTransport {
     /** More than a socket holds, however the compositor cut its writes. */
     private static final int MOST_LAST_READS = 4096;
 
+    private static final int MOST_SKIPPED_WAITS = 63;
+
     private final int socket;
     private final Object lock;
     private final Failure failure;
@@ -33,6 +35,10 @@ public final class DirectTransport implements WireTransport {
     private final DirectLink display = new DirectLink(ids.next(), 1, Definition.of(WlDisplay.INTERFACE), null);
     private final SocketReader reader;
     private final RequestWriter writer;
+
+    // Guarded by the lock.
+    private int penalty;
+    private int waitsToSkip;
 
     /** Takes over the socket. The arena outlives this transport. */
     public DirectTransport(int socket, Object lock, Failure failure, Arena arena) {
@@ -123,7 +129,7 @@ public final class DirectTransport implements WireTransport {
     @Override
     public boolean canSend(Message message, Values arguments) {
         for (int i = 0; i < message.arguments.length; i++) {
-            if (arguments.references[i] instanceof OpenFd fd && !Descriptors.isOpen(fd.number)) {
+            if (arguments.references[i] instanceof OpenFd fd && fd.isClosedElsewhere()) {
                 return false;
             }
         }
@@ -142,20 +148,26 @@ public final class DirectTransport implements WireTransport {
 
     @Override
     public int read(@Nullable Inbox inbox, PollSet polls, boolean wantsWritable, long nanos) {
-        DirectInbox own = (DirectInbox) inbox;
+        int result = waitAndRead((DirectInbox) inbox, polls, wantsWritable, nanos);
+        verdict.reportTo(failure);
+        return result;
+    }
+
+    private int waitAndRead(@Nullable DirectInbox own, PollSet polls, boolean wantsWritable, long nanos) {
         int ready = LibC.POLLIN();
         if (nanos > 0 || wantsWritable) {
             boolean crowded;
             synchronized (lock) {
                 if (own != null) {
-                    if (!own.isEmpty()) {
+                    if (!own.isEmpty() || (!wantsWritable && readEarly() && !own.isEmpty())) {
                         return EVENTS;
                     }
                     own.setSleeper(polls.waker);
                 }
                 crowded = writer.isCrowded();
             }
-            ready = polls.poll(wantsWritable && !crowded, crowded ? Math.min(nanos, RETRY_NANOS) : nanos);
+            long limit = verdict.isReached() ? 0 : crowded ? Math.min(nanos, RETRY_NANOS) : nanos;
+            ready = polls.poll(wantsWritable && !crowded, limit);
         }
         boolean events;
         synchronized (lock) {
@@ -169,7 +181,6 @@ public final class DirectTransport implements WireTransport {
             boolean came = (ready & LibC.POLLIN()) != 0 && (own == null || own.isEmpty()) && reader.read();
             events = came || (own != null && !own.isEmpty());
         }
-        verdict.reportTo(failure);
         return (events ? EVENTS : 0) | ((ready & (LibC.POLLOUT() | PollSet.HANG_UP)) == LibC.POLLOUT() ? WRITABLE : 0);
     }
 
@@ -194,6 +205,21 @@ public final class DirectTransport implements WireTransport {
         writer.releaseFds();
         reader.close();
         Descriptors.close(socket);
+    }
+
+    /**
+     * A read before the poll saves a system call if events are waiting, and wastes one if not. So after each miss, twice as
+     * many waits go straight to the poll.
+     */
+    private boolean readEarly() {
+        if (waitsToSkip > 0) {
+            waitsToSkip--;
+            return false;
+        }
+        boolean came = reader.read();
+        penalty = came ? 0 : Math.min(2 * penalty + 1, MOST_SKIPPED_WAITS);
+        waitsToSkip = penalty;
+        return came;
     }
 
     /** They may be a protocol error. */

@@ -2,7 +2,6 @@ package dev.waylark.internal.transport.direct;
 
 import dev.waylark.internal.schema.Message;
 import dev.waylark.internal.schema.Values;
-import dev.waylark.internal.sys.Memory;
 import dev.waylark.internal.transport.EventSink;
 import java.util.Arrays;
 import java.util.Objects;
@@ -10,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parsed events, in two arrays so that none is an object. Each has its opcode and a number for each argument among the
- * words, and its target among the references, followed by one for each argument unless all are numbers.
+ * words. Among the references it has its target, unless that is the previous event's, and then one for each argument,
+ * unless all are numbers. Storing a reference costs a garbage collector's barrier, and most events come in runs.
  */
 final class EventBatch implements EventSink.Decoder {
     private static final int FIRST_SIZE = 256;
 
     /** Arrays that a backlog made longer than this are not kept. */
     private static final int LARGEST_KEPT = 1 << 18;
+
+    /** Set beside the opcode of an event that stores its target. */
+    private static final int NEW_TARGET = 1 << 16;
 
     private int[] words = new int[FIRST_SIZE];
     private @Nullable Object[] references = new Object[FIRST_SIZE];
@@ -26,26 +29,33 @@ final class EventBatch implements EventSink.Decoder {
     private int nextReference;
     private long wireBytes;
 
-    /** Adds an event whose arguments are all numbers, from its place in the socket's buffer. */
-    void add(DirectLink target, Message event, long arguments) {
-        int count = event.arguments.length;
-        int at = begin(target, event, 0);
-        for (int i = 0; i < count; i++) {
-            words[at + i] = Memory.getInt(arguments + (long) i * Integer.BYTES);
+    // Where the targets of the last event added and of the last one taken stand.
+    private int lastTarget;
+    private int takenTarget;
+
+    /** Adds an event's numbers, from where they stand in {@code source}. */
+    void add(DirectLink target, Message event, int[] source, int first) {
+        int count = event.count;
+        int at = wordCount;
+        if (at + count >= words.length || referenceCount + count >= references.length) {
+            grow();
         }
-        wordCount = at + count;
-        referenceCount++;
+        int[] into = words;
+        int opcode = event.opcode;
+        if (references[lastTarget] != target) {
+            lastTarget = referenceCount++;
+            references[lastTarget] = target;
+            opcode |= NEW_TARGET;
+        }
+        into[at] = opcode;
+        Values.copy(source, first, into, at + 1, count);
+        wordCount = at + 1 + count;
     }
 
     void add(DirectLink target, Message event, Values arguments) {
-        int count = event.arguments.length;
-        int at = begin(target, event, count);
-        for (int i = 0; i < count; i++) {
-            words[at + i] = arguments.numbers[i];
-            references[referenceCount + 1 + i] = arguments.references[i];
-        }
-        wordCount = at + count;
-        referenceCount += 1 + count;
+        add(target, event, arguments.numbers, 0);
+        System.arraycopy(arguments.references, 0, references, referenceCount, event.count);
+        referenceCount += event.count;
     }
 
     /** Returns how much of the wire this batch stands for. */
@@ -59,31 +69,30 @@ final class EventBatch implements EventSink.Decoder {
     }
 
     DirectLink nextTarget() {
-        return (DirectLink) Objects.requireNonNull(references[nextReference]);
+        return (DirectLink)
+                Objects.requireNonNull(references[(words[nextWord] & NEW_TARGET) == 0 ? takenTarget : nextReference]);
     }
 
     int nextOpcode() {
-        return words[nextWord];
+        return words[nextWord] & (NEW_TARGET - 1);
     }
 
     /** Passes over the next event, and returns the position of its arguments. */
     long take(Message event) {
-        long position = (long) (nextReference + 1) << Integer.SIZE | (nextWord + 1);
-        nextWord += 1 + event.arguments.length;
-        nextReference += event.onlyNumbers ? 1 : 1 + event.arguments.length;
+        if ((words[nextWord] & NEW_TARGET) != 0) {
+            takenTarget = nextReference++;
+        }
+        long position = (long) nextReference << Integer.SIZE | (nextWord + 1);
+        nextWord += 1 + event.count;
+        nextReference += event.onlyNumbers ? 0 : event.count;
         return position;
     }
 
     @Override
     public void decode(Message event, long position, Values into) {
-        int count = event.arguments.length;
-        for (int i = 0; i < count; i++) {
-            into.numbers[i] = words[(int) position + i];
-        }
+        Values.copy(words, (int) position, into.numbers, 0, event.count);
         if (!event.onlyNumbers) {
-            for (int i = 0; i < count; i++) {
-                into.references[i] = references[(int) (position >>> Integer.SIZE) + i];
-            }
+            System.arraycopy(references, (int) (position >>> Integer.SIZE), into.references, 0, event.count);
         }
     }
 
@@ -100,18 +109,15 @@ final class EventBatch implements EventSink.Decoder {
         nextWord = 0;
         nextReference = 0;
         wireBytes = 0;
+        lastTarget = 0;
     }
 
-    /** Returns where the event's numbers go. The event counts only once the caller moves the counts. */
-    private int begin(DirectLink target, Message event, int moreReferences) {
-        if (wordCount + 1 + event.arguments.length > words.length) {
+    private void grow() {
+        if (wordCount + Message.MAX_ARGUMENTS >= words.length) {
             words = Arrays.copyOf(words, 2 * words.length);
         }
-        if (referenceCount + 1 + moreReferences > references.length) {
+        if (referenceCount + Message.MAX_ARGUMENTS >= references.length) {
             references = Arrays.copyOf(references, 2 * references.length);
         }
-        words[wordCount] = event.opcode;
-        references[referenceCount] = target;
-        return wordCount + 1;
     }
 }

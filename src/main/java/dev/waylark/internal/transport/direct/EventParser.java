@@ -20,6 +20,7 @@ final class EventParser {
     /** How much of the wire may wait in a queue that nobody dispatches. */
     static final long MOST_UNDISPATCHED_BYTES = 256L << 20;
 
+    private static final int HEADER_WORDS = Message.HEADER_BYTES / Integer.BYTES;
     private static final int DISPLAY_ID = 1;
     private static final int DISPLAY_ERROR = 0;
 
@@ -28,9 +29,14 @@ final class EventParser {
     private final Verdict verdict;
     private final Values arguments = new Values(Message.MAX_ARGUMENTS);
 
-    // The part of the current message that is not parsed yet.
-    private long next;
-    private long end;
+    /** The bytes being parsed, and a copy of them: an array is quicker to read than native memory. */
+    private long address;
+
+    private final int[] words = new int[SocketReader.BUFFER_BYTES / Integer.BYTES];
+
+    // The words of the current message that are not parsed yet.
+    private int next;
+    private int end;
 
     /** What is wrong with an argument. */
     private static final class Malformed extends Exception {
@@ -47,26 +53,28 @@ final class EventParser {
         this.verdict = verdict;
     }
 
-    /** Parses the whole messages among some bytes, and returns how many bytes those were. */
-    int parse(long address, int length) {
-        int done = 0;
-        while (length - done >= Message.HEADER_BYTES) {
-            long header = Memory.getLong(address + done);
-            int size = (int) (header >>> 48);
-            if (size < Message.HEADER_BYTES || size > Message.MAX_BYTES || size % Integer.BYTES != 0) {
+    /** Parses the whole messages among at most a buffer of bytes, and returns how many bytes those were. */
+    int parse(long bytes, int length) {
+        int count = length / Integer.BYTES;
+        address = bytes;
+        Memory.getInts(bytes, words, count);
+        int at = 0;
+        while (count - at >= HEADER_WORDS) {
+            int size = words[at + 1] >>> 16;
+            if (size < Message.HEADER_BYTES || size > Message.MAX_BYTES || (size & 3) != 0) {
                 verdict.malformed("its size is " + size + " bytes, but must be a multiple of 4 from "
                         + Message.HEADER_BYTES + " to " + Message.MAX_BYTES);
                 break;
             }
-            if (size > length - done || !parse((int) header, (char) (header >>> 32), address + done, size)) {
+            if (size >> 2 > count - at || !parse(words[at], (char) words[at + 1], at + HEADER_WORDS, size)) {
                 break;
             }
-            done += size;
+            at += size >> 2;
         }
-        return done;
+        return at * Integer.BYTES;
     }
 
-    private boolean parse(int id, int opcode, long message, int size) {
+    private boolean parse(int id, int opcode, int first, int size) {
         DirectLink target = ids.find(id);
         if (target == null || opcode >= target.events.length) {
             verdict.malformed(
@@ -77,22 +85,26 @@ final class EventParser {
         }
         Message event = target.events[opcode];
         DirectInbox inbox = target.inbox;
-        long first = message + Message.HEADER_BYTES;
-        if (event.onlyNumbers && size >= Message.HEADER_BYTES + Integer.BYTES * event.arguments.length) {
+
+        if (event.onlyNumbers && size >= Message.HEADER_BYTES + Integer.BYTES * event.count) {
             if (inbox == null) {
                 if (id == DISPLAY_ID) {
-                    ids.delete(Memory.getInt(first));
+                    ids.delete(words[first]);
                 }
                 return true;
             }
             EventBatch batch = inbox.receiving();
-            batch.add(target, event, first);
+            batch.add(target, event, words, first);
             return queued(target, event, batch, size);
         }
+        return parseMixed(target, event, first, size);
+    }
+
+    private boolean parseMixed(DirectLink target, Message event, int first, int size) {
         next = first;
-        end = message + size;
+        end = first - HEADER_WORDS + size / Integer.BYTES;
         try {
-            return parseMixed(target, event, size);
+            return parseArguments(target, event, size);
         } catch (Malformed fault) {
             verdict.malformed(target + "." + event.name + " " + fault.getMessage());
             return false;
@@ -114,7 +126,7 @@ final class EventParser {
         return false;
     }
 
-    private boolean parseMixed(DirectLink target, Message event, int size) throws Malformed {
+    private boolean parseArguments(DirectLink target, Message event, int size) throws Malformed {
         if (target.id == DISPLAY_ID && event.opcode == DISPLAY_ERROR) {
             DirectLink object = ids.find(word());
             int code = word();
@@ -163,17 +175,16 @@ final class EventParser {
         if (next == end) {
             throw new Malformed("is too short for its arguments");
         }
-        next += Integer.BYTES;
-        return Memory.getInt(next - Integer.BYTES);
+        return words[next++];
     }
 
     private byte[] bytes(Argument argument, int length) throws Malformed {
-        if (length < 0 || length > end - next) {
+        if (length < 0 || length > (end - next) * Integer.BYTES) {
             throw new Malformed("is too short for the " + Integer.toUnsignedString(length) + " bytes of its argument "
                     + argument.name());
         }
-        byte[] bytes = Memory.getBytes(next, length);
-        next += (length + 3) & ~3;
+        byte[] bytes = Memory.getBytes(address + (long) next * Integer.BYTES, length);
+        next += (length + 3) / Integer.BYTES;
         return bytes;
     }
 

@@ -12,7 +12,7 @@ import dev.waylark.internal.transport.WireTransport;
 import dev.waylark.raw.libc.LibC;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Objects;
+import java.util.Arrays;
 
 /** Lays out checked requests for the wire, and writes them without waiting. Needs the connection's lock. */
 final class RequestWriter {
@@ -23,6 +23,9 @@ final class RequestWriter {
     private final SocketMessage message;
 
     /** The room {@code flow} lets in only what fits, and nothing more until all of it is written. */
+    private final int[] words = new int[Message.MAX_BYTES / Integer.BYTES];
+
+    /** Where the words are copied to be written: an array is quicker to fill than native memory. */
     private final long buffer;
 
     private int written;
@@ -42,17 +45,13 @@ final class RequestWriter {
 
     /** Lays out a request after those that are buffered. It counts only after {@link #commit}. */
     void encode(int target, Message request, Values arguments, int bytes, int newId) {
-        Objects.checkFromIndexSize(buffered, bytes, Message.MAX_BYTES);
-        long at = buffer + buffered;
-        Memory.putLong(at, Integer.toUnsignedLong(target) | (long) request.opcode << 32 | (long) bytes << 48);
-        at += Message.HEADER_BYTES;
+        int at = buffered >> 2;
+        words[at] = target;
+        words[at + 1] = bytes << 16 | request.opcode;
         if (request.onlyNumbers) {
-            int[] numbers = arguments.numbers;
-            for (int i = 0; i < request.arguments.length; i++) {
-                Memory.putInt(at + (long) i * Integer.BYTES, numbers[i]);
-            }
+            Values.copy(arguments.numbers, 0, words, at + 2, request.count);
         } else {
-            encodeMixed(at, request, arguments, newId);
+            encodeMixed(at + 2, request, arguments, newId);
         }
     }
 
@@ -65,6 +64,7 @@ final class RequestWriter {
 
     WireTransport.Flush flush() {
         while (written < buffered) {
+            Memory.putInts(buffer, words, buffered >> 2);
             long count = write(false);
             if (count < 0) {
                 // Linking the call that captures errno costs start-up time, so only a failure is repeated through it.
@@ -114,8 +114,8 @@ final class RequestWriter {
                 : WordCall.call(SENDMSG, socket, message.address, flags);
     }
 
-    private void encodeMixed(long start, Message request, Values arguments, int newId) {
-        long at = start;
+    private void encodeMixed(int start, Message request, Values arguments, int newId) {
+        int at = start;
         int nextFd = fdCount;
         for (int i = 0; i < request.arguments.length; i++) {
             Argument argument = request.arguments[i];
@@ -135,19 +135,19 @@ final class RequestWriter {
         }
     }
 
-    private static long putWord(long at, int word) {
-        Memory.putInt(at, word);
-        return at + Integer.BYTES;
+    private int putWord(int at, int word) {
+        words[at] = word;
+        return at + 1;
     }
 
-    /** The length may count a closing NUL, which comes with the padding. */
-    private static long putBytes(long at, byte[] bytes, int length) {
-        long start = putWord(at, length);
-        long end = start + ((length + 3) & ~3);
-        if (length > 0) {
-            Memory.putInt(end - Integer.BYTES, 0);
+    /** The length may count a closing NUL, which comes with the padding. Both architectures are little-endian. */
+    private int putBytes(int at, byte[] bytes, int length) {
+        int start = putWord(at, length);
+        int end = start + (length + 3) / Integer.BYTES;
+        Arrays.fill(words, start, end, 0);
+        for (int i = 0; i < bytes.length; i++) {
+            words[start + i / Integer.BYTES] |= Byte.toUnsignedInt(bytes[i]) << (Byte.SIZE * (i % Integer.BYTES));
         }
-        Memory.putBytes(start, bytes);
         return end;
     }
 }

@@ -23,6 +23,7 @@ public final class LibwaylandTransport implements WireTransport {
     private final NativeProxies proxies;
     private final NativeQueues queues;
     private final NativeRequests requests;
+    private final SpareFds spareFds;
     private final PollSet idlePoll;
 
     /** Whether any object could receive an event that creates one. */
@@ -36,6 +37,7 @@ public final class LibwaylandTransport implements WireTransport {
         this.proxies = new NativeProxies(lock);
         this.queues = new NativeQueues(address, borrowed, gate, failure);
         this.requests = new NativeRequests(arena);
+        this.spareFds = new SpareFds(arena);
         this.idlePoll = new PollSet(socket, Waker.none(), arena);
     }
 
@@ -137,7 +139,7 @@ public final class LibwaylandTransport implements WireTransport {
 
     @Override
     public boolean canSend(Message message, Values arguments) {
-        return requests.canCopyFds(message, arguments);
+        return spareFds.canCopy(message, arguments);
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.waylark.internal.fd.OpenFd;
 import dev.waylark.internal.schema.Argument;
 import dev.waylark.internal.schema.Message;
 import dev.waylark.internal.schema.Values;
-import dev.waylark.internal.sys.Descriptors;
 import dev.waylark.internal.sys.Memory;
 import dev.waylark.raw.wl_array;
 import java.lang.foreign.Arena;
@@ -14,13 +13,11 @@ final class NativeRequests {
     private final long slots;
     private final long arrays;
     private final long payload;
-    private final long limits;
 
     NativeRequests(Arena arena) {
         slots = Memory.allocate(arena, (long) Message.MAX_ARGUMENTS * Memory.WORD);
         arrays = Memory.allocate(arena, Message.MAX_ARGUMENTS * wl_array.sizeof());
         payload = Memory.allocate(arena, Message.MAX_BYTES);
-        limits = Memory.allocate(arena, 2L * Memory.WORD);
     }
 
     /** Returns the array, which is valid until the next call. */
@@ -32,39 +29,6 @@ final class NativeRequests {
             Memory.putLong(slots + (long) i * Memory.WORD, values.numbers[i]);
         }
         return slots;
-    }
-
-    /**
-     * libwayland copies each descriptor, and ends the connection if it cannot. A copy succeeds if the original is open and
-     * any number under the limit is free. The highest ones nearly always are, and asking costs less than a trial copy.
-     */
-    boolean canCopyFds(Message message, Values values) {
-        int spare = (int) Math.min(Descriptors.limit(limits), Integer.MAX_VALUE);
-        for (int i = 0; i < message.arguments.length; i++) {
-            if (values.references[i] instanceof OpenFd fd
-                    && (--spare < 0 || Descriptors.isOpen(spare) || !Descriptors.isOpen(fd.number))) {
-                return tryCopies(message, values, 0);
-            }
-        }
-        return true;
-    }
-
-    /** Recursive, so that all trial copies are open at once. */
-    private static boolean tryCopies(Message message, Values values, int from) {
-        for (int i = from; i < message.arguments.length; i++) {
-            if (values.references[i] instanceof OpenFd fd) {
-                int trial = Descriptors.duplicate(fd.number);
-                if (trial < 0) {
-                    return false;
-                }
-                try {
-                    return tryCopies(message, values, i + 1);
-                } finally {
-                    Descriptors.close(trial);
-                }
-            }
-        }
-        return true;
     }
 
     private long encodeMixed(Message message, Values values) {
