@@ -2,7 +2,7 @@ package dev.waylark.scanner;
 
 import dev.waylark.scanner.api.JavaPackage;
 import dev.waylark.scanner.api.Linker;
-import dev.waylark.scanner.api.PackageNames;
+import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.files.InputFiles;
 import dev.waylark.scanner.files.OutputFolder;
 import dev.waylark.scanner.html.Site;
@@ -41,6 +41,7 @@ public final class ProtocolScanner {
     private final Set<String> externals = new HashSet<>();
     private final List<Path> proseFolders = new ArrayList<>();
     private boolean systemProse;
+    private Side side = Side.CLIENT;
     private @Nullable String packageName;
     private @Nullable String moduleName;
     private Consumer<? super String> warnings = _ -> {};
@@ -61,7 +62,7 @@ public final class ProtocolScanner {
 
     /**
      * Sets the package below which each protocol gets a package of its own. The default is the module's name if there
-     * is one, and otherwise {@code dev.waylark.protocol}.
+     * is one, and otherwise {@code dev.waylark.protocol}, or for a server {@code dev.waylark.server.protocol}.
      *
      * @param name a package name
      * @return this scanner
@@ -81,6 +82,18 @@ public final class ProtocolScanner {
      */
     public ProtocolScanner moduleName(String name) {
         moduleName = checkName("module", name);
+        return this;
+    }
+
+    /**
+     * Sets whether {@link #writeJava} writes the server's side, which compiles against {@code waylark-server}: events
+     * are methods, and requests go to a listener. The default is false. The two sides need different packages.
+     *
+     * @param enabled whether to write the server's side in place of the client's
+     * @return this scanner
+     */
+    public ProtocolScanner server(boolean enabled) {
+        side = enabled ? Side.SERVER : Side.CLIENT;
         return this;
     }
 
@@ -120,7 +133,7 @@ public final class ProtocolScanner {
     }
 
     /**
-     * Replaces the handler that hears of choices that the scanner had to make. By default they are dropped.
+     * Replaces the handler that hears of choices that the scanner had to make, and of what it ignores. By default they are dropped.
      *
      * @param handler called with one line for each, on the thread that writes
      * @return this scanner
@@ -138,7 +151,7 @@ public final class ProtocolScanner {
      * @throws ScanException if the input is wrong or the output cannot be written
      */
     public List<Path> writeJava(Path folder) {
-        return OutputFolder.write(folder, JavaSources.render(link(), moduleName));
+        return OutputFolder.write(folder, JavaSources.render(link(side), moduleName));
     }
 
     /**
@@ -149,14 +162,14 @@ public final class ProtocolScanner {
      * @throws ScanException if the input is wrong or the output cannot be written
      */
     public List<Path> writeHtml(Path folder) {
-        return OutputFolder.write(folder, Site.render(link()));
+        return OutputFolder.write(folder, Site.render(link(Side.CLIENT)));
     }
 
-    private List<JavaPackage> link() {
-        List<Protocol> protocols = ProseLibrary.complete(InputFiles.read(inputs), proseFolders, systemProse);
-        String base = Objects.requireNonNullElse(
-                packageName, Objects.requireNonNullElse(moduleName, PackageNames.BUNDLED_BASE));
-        return Linker.link(protocols, base, BundledProtocols.all(), externals, warnings);
+    private List<JavaPackage> link(Side end) {
+        List<Protocol> protocols = ProseLibrary.complete(InputFiles.read(inputs, warnings), proseFolders, systemProse);
+        String base =
+                Objects.requireNonNullElse(packageName, Objects.requireNonNullElse(moduleName, end.bundledBase()));
+        return Linker.link(end, protocols, base, BundledProtocols.all(), externals, warnings);
     }
 
     private static String checkName(String kind, String name) {

@@ -15,9 +15,15 @@ final class JavaCommand implements Runnable {
     @Nullable
     String moduleName;
 
+    @Option(names = "--server", description = "Write the server's side, for waylark-server, instead of the client's.")
+    boolean server;
+
     @Override
     public void run() {
-        int files = options.scanner(moduleName).writeJava(options.out).size();
+        int files = options.scanner(moduleName)
+                .server(server)
+                .writeJava(options.out)
+                .size();
         options.report(files + " Java files in " + options.out);
     }
 }

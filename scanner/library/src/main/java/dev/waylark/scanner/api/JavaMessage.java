@@ -6,14 +6,22 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A request's method, or an event's listener method and record.
+ * The method that sends a message, or the listener method that receives it.
  *
- * @param recordName empty for a request
+ * @param recordName empty except for an event that a client receives
  * @param sinceConstant empty for a message of version 1
  */
-public record JavaMessage(Message wire, String method, String recordName, String sinceConstant, List<JavaArg> args) {
-    public boolean isEvent() {
-        return !recordName.isEmpty();
+public record JavaMessage(
+        Side side,
+        Message wire,
+        boolean isEvent,
+        String method,
+        String recordName,
+        String sinceConstant,
+        List<JavaArg> args) {
+
+    public boolean isReceived() {
+        return isEvent == (side == Side.CLIENT);
     }
 
     /** Returns {@code request} or {@code event}. */
@@ -21,7 +29,7 @@ public record JavaMessage(Message wire, String method, String recordName, String
         return isEvent() ? "event" : "request";
     }
 
-    /** Returns the argument that a request's method returns. */
+    /** Returns the argument that a sending method returns. An event may have more. */
     public Optional<JavaArg> created() {
         return args.stream().filter(arg -> !isParameter(arg)).findFirst();
     }
@@ -36,6 +44,6 @@ public record JavaMessage(Message wire, String method, String recordName, String
     }
 
     private boolean isParameter(JavaArg arg) {
-        return isEvent() || arg.wire().type() != ArgType.NEW_ID;
+        return isReceived() || arg.wire().type() != ArgType.NEW_ID;
     }
 }

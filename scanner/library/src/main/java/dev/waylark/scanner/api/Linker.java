@@ -19,22 +19,35 @@ import org.jspecify.annotations.Nullable;
 /** Resolves the references of a set of protocols, and names every method and parameter. */
 public final class Linker {
     private final Problems problems = new Problems();
+    private final Side side;
     private final SymbolTable symbols;
     private final Set<String> externals;
 
-    private Linker(SymbolTable symbols, Set<String> externals) {
+    private Linker(Side side, SymbolTable symbols, Set<String> externals) {
+        this.side = side;
         this.symbols = symbols;
         this.externals = externals;
     }
 
-    /** Returns a package for each protocol, sorted by name. */
+    /** Links for a client. */
     public static List<JavaPackage> link(
             List<Protocol> protocols,
             String basePackage,
             List<Bundled> bundled,
             Set<String> externals,
             Consumer<? super String> warnings) {
-        var linker = new Linker(new SymbolTable(bundled, warnings), externals);
+        return link(Side.CLIENT, protocols, basePackage, bundled, externals, warnings);
+    }
+
+    /** Returns a package for each protocol, sorted by name. */
+    public static List<JavaPackage> link(
+            Side side,
+            List<Protocol> protocols,
+            String basePackage,
+            List<Bundled> bundled,
+            Set<String> externals,
+            Consumer<? super String> warnings) {
+        var linker = new Linker(side, new SymbolTable(side, bundled, warnings), externals);
         SortedMap<String, List<Symbol>> defined = new TreeMap<>();
         PackageNames.assign(protocols, warnings).forEach((suffix, protocol) -> {
             String name = basePackage + "." + suffix;
@@ -62,28 +75,34 @@ public final class Linker {
     }
 
     private JavaClass linkClass(Symbol owner) {
+        return new JavaClass(
+                side, owner.wire(), owner.type(), messages(owner, false), messages(owner, true), owner.enums());
+    }
+
+    private List<JavaMessage> messages(Symbol owner, boolean events) {
         var since = sinceConstants(owner);
-        var requestMethods = new Scope();
-        List<JavaMessage> requests = new ArrayList<>();
-        for (Message request : owner.wire().requests()) {
-            String method = requestMethods.claim(Names.requestMethod(request.name()));
-            requests.add(
-                    new JavaMessage(request, method, "", since.getOrDefault(request, ""), args(owner, request, false)));
-        }
-        var listenerMethods = new Scope();
+        boolean received = events == (side == Side.CLIENT);
+        String kind = events ? "Event" : "Request";
+        var methods = new Scope();
         var records = new Scope();
-        List<JavaMessage> events = new ArrayList<>();
-        for (Message event : owner.wire().events()) {
-            events.add(new JavaMessage(
-                    event,
-                    listenerMethods.claim(Names.listenerMethod(event.name())),
-                    records.claimInside(
-                            owner.type(),
-                            Names.eventRecord(event.name(), owner.type().topLevel())),
-                    since.getOrDefault(event, ""),
-                    args(owner, event, true)));
+        List<JavaMessage> messages = new ArrayList<>();
+        for (Message message : events ? owner.wire().events() : owner.wire().requests()) {
+            String name = message.name();
+            String method = received ? Names.listenerMethod(kind, name) : Names.sendingMethod(side, kind, name);
+            String recordName = events && received
+                    ? records.claimInside(
+                            owner.type(), Names.eventRecord(name, owner.type().topLevel()))
+                    : "";
+            messages.add(new JavaMessage(
+                    side,
+                    message,
+                    events,
+                    methods.claim(method),
+                    recordName,
+                    since.getOrDefault(message, ""),
+                    args(owner, message, received)));
         }
-        return new JavaClass(owner.wire(), owner.type(), List.copyOf(requests), List.copyOf(events), owner.enums());
+        return List.copyOf(messages);
     }
 
     /** A request and an event may share a name. The older keeps the plain constant, so that it never changes meaning. */
@@ -103,9 +122,9 @@ public final class Linker {
         return constants;
     }
 
-    private List<JavaArg> args(Symbol owner, Message message, boolean event) {
-        // A request may have to name the class that it creates in full, and a parameter would obscure the package.
-        boolean creates = !event && message.newId().isPresent();
+    private List<JavaArg> args(Symbol owner, Message message, boolean received) {
+        // A sender may have to name the class that it creates in full, and a parameter would obscure the package.
+        boolean creates = !received && message.newId().isPresent();
         var names =
                 new Scope(creates ? List.of("dev", owner.type().packageName().split("\\.", 2)[0]) : List.of());
         List<JavaArg> args = new ArrayList<>();
@@ -113,27 +132,30 @@ public final class Linker {
             String name = names.claim(Names.argument(arg.name()));
             args.add(
                     arg.enumName() == null
-                            ? plain(owner, arg, name, event)
+                            ? plain(owner, arg, name, received)
                             : enumerated(owner, arg, arg.enumName(), name));
         }
         return List.copyOf(args);
     }
 
-    private JavaArg plain(Symbol owner, Arg arg, String name, boolean event) {
+    private JavaArg plain(Symbol owner, Arg arg, String name, boolean received) {
         Symbol target = arg.interfaceName() == null ? null : resolve(arg.interfaceName(), owner, arg);
         TypeName type = switch (arg.type()) {
             case INT, UINT -> TypeName.INT;
             case FIXED -> TypeName.DOUBLE;
             case STRING -> TypeName.STRING;
             case ARRAY -> TypeName.BYTE_BUFFER;
-            case FD -> TypeName.FD;
-            case OBJECT, NEW_ID -> target == null ? TypeName.PROXY : target.type();
+            case FD -> side.fdType();
+            case OBJECT, NEW_ID -> target == null ? unknownType(arg, received) : target.type();
         };
         // An event can outrun the destruction of an object that it names, and a null array arrives as an empty one.
-        boolean nullable = event
-                ? arg.type() == ArgType.OBJECT || (arg.type() == ArgType.STRING && arg.nullable())
-                : arg.nullable();
+        boolean outrun = side == Side.CLIENT && arg.type() == ArgType.OBJECT;
+        boolean nullable = received ? outrun || (arg.nullable() && arg.type() != ArgType.ARRAY) : arg.nullable();
         return new JavaArg(arg, name, type, nullable, target, null);
+    }
+
+    private TypeName unknownType(Arg arg, boolean received) {
+        return side == Side.SERVER && received && arg.type() == ArgType.NEW_ID ? Side.NEW_RESOURCE : side.objectType();
     }
 
     private JavaArg enumerated(Symbol owner, Arg arg, String reference, String name) {

@@ -23,12 +23,29 @@ public final class Names {
             "setListener",
             "onEvent");
 
+    /** The same for the server's {@code Resource}. */
+    private static final Set<String> RESOURCE_METHODS = Set.of(
+            "id",
+            "version",
+            "type",
+            "client",
+            "listener",
+            "isDestroyed",
+            "onDestroy",
+            "destroy",
+            "postError",
+            "setListener");
+
     private static final Set<String> GENERATED_MEMBERS = Set.of("Event", "Listener", "INTERFACE");
 
     private Names() {}
 
-    static String proxyClass(String wire) {
+    /** The server's classes have names of their own, so that a test or a proxy can import both sides. */
+    static String objectClass(Side side, String wire) {
         String name = upperCamel("Interface", wire);
+        if (side == Side.SERVER) {
+            return name + "Resource";
+        }
         return GENERATED_MEMBERS.contains(name) ? name + "Proxy" : name;
     }
 
@@ -42,14 +59,16 @@ public final class Names {
         return name.equals(outer) || name.equals("Event") ? name + "Event" : name;
     }
 
-    static String requestMethod(String wire) {
-        String name = lowerCamel("Request", wire);
-        return isTaken(name) || PROXY_METHODS.contains(name) ? name + "Request" : name;
+    /** Names the method that sends a message of the given kind: {@code Request} or {@code Event}. */
+    static String sendingMethod(Side side, String kind, String wire) {
+        String name = lowerCamel(kind, wire);
+        Set<String> inherited = side == Side.CLIENT ? PROXY_METHODS : RESOURCE_METHODS;
+        return isTaken(name) || inherited.contains(name) ? name + kind : name;
     }
 
-    static String listenerMethod(String wire) {
-        String name = lowerCamel("Event", wire);
-        return isTaken(name) ? name + "Event" : name;
+    static String listenerMethod(String kind, String wire) {
+        String name = lowerCamel(kind, wire);
+        return isTaken(name) ? name + kind : name;
     }
 
     static String argument(String wire) {

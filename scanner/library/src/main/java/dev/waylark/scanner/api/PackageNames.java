@@ -19,7 +19,7 @@ import javax.lang.model.SourceVersion;
  * own and stability labels are dropped, so neither a successor nor stabilisation moves a released package.
  */
 public final class PackageNames {
-    public static final String BUNDLED_BASE = "dev.waylark.protocol";
+    public static final String BUNDLED_BASE = Side.CLIENT.bundledBase();
 
     private static final Set<String> LABELS = Set.of("unstable", "staging", "stable");
     private static final Set<String> PREFIXES = Set.of("wp", "zwp");

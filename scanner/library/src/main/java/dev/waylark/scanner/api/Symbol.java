@@ -20,11 +20,11 @@ public record Symbol(
         TypeName type,
         List<JavaEnum> enums,
         @Nullable Release release) {
-    static List<Symbol> allOf(Protocol protocol, String packageName, @Nullable Release release) {
+    static List<Symbol> allOf(Side side, Protocol protocol, String packageName, @Nullable Release release) {
         var classes = new Scope();
         List<Symbol> symbols = new ArrayList<>();
         for (Interface wire : protocol.interfaces()) {
-            var type = TypeName.of(packageName, classes.claim(Names.proxyClass(wire.name())));
+            var type = TypeName.of(packageName, classes.claim(Names.objectClass(side, wire.name())));
             var members = new Scope();
             List<JavaEnum> enums = new ArrayList<>();
             for (Enumeration each : wire.enums()) {

@@ -21,18 +21,20 @@ final class SymbolTable {
     private final Map<String, Map<String, Symbol>> byPackage = new HashMap<>();
     private final Map<String, List<Symbol>> byName = new HashMap<>();
     private final Map<String, Symbol> chosen = new HashMap<>();
+    private final Side side;
     private final Consumer<? super String> warnings;
 
-    SymbolTable(List<Bundled> bundled, Consumer<? super String> warnings) {
+    SymbolTable(Side side, List<Bundled> bundled, Consumer<? super String> warnings) {
+        this.side = side;
         this.warnings = warnings;
         for (Bundled each : bundled) {
-            String packageName = PackageNames.BUNDLED_BASE + "." + PackageNames.of(each.protocol());
-            Symbol.allOf(each.protocol(), packageName, each.release()).forEach(this::add);
+            String packageName = side.bundledBase() + "." + PackageNames.of(each.protocol());
+            Symbol.allOf(side, each.protocol(), packageName, each.release()).forEach(this::add);
         }
     }
 
     List<Symbol> define(Protocol protocol, String packageName) {
-        List<Symbol> symbols = Symbol.allOf(protocol, packageName, null);
+        List<Symbol> symbols = Symbol.allOf(side, protocol, packageName, null);
         for (Symbol symbol : symbols) {
             add(symbol);
             byPackage

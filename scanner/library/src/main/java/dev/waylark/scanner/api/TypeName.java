@@ -14,8 +14,6 @@ public record TypeName(
     public static final TypeName DOUBLE = of("", "double");
     public static final TypeName STRING = of("java.lang", "String");
     public static final TypeName BYTE_BUFFER = of("java.nio", "ByteBuffer");
-    public static final TypeName FD = of("dev.waylark", "Fd");
-    public static final TypeName PROXY = of("dev.waylark", "WaylandProxy");
 
     public static TypeName of(String packageName, String topLevel) {
         return new TypeName(packageName, topLevel, null);

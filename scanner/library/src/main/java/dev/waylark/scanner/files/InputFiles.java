@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,7 +23,7 @@ public final class InputFiles {
     private InputFiles() {}
 
     /** Reads each file once, however often it is named, and reports the problems of all. */
-    public static List<Protocol> read(List<Path> inputs) {
+    public static List<Protocol> read(List<Path> inputs, Consumer<? super String> warnings) {
         var problems = new Problems();
         List<Protocol> protocols = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
@@ -30,7 +31,7 @@ public final class InputFiles {
                 inputs.stream().flatMap(input -> expand(input).stream()).toList()) {
             if (seen.add(file.toAbsolutePath().normalize())) {
                 try {
-                    protocols.add(ProtocolParser.parse(file));
+                    protocols.add(ProtocolParser.parse(file, warnings));
                 } catch (ScanException e) {
                     problems.addAll(e);
                 }

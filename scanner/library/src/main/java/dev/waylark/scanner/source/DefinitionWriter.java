@@ -2,6 +2,8 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
+import dev.waylark.scanner.api.Side;
+import dev.waylark.scanner.model.ArgType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,20 +17,23 @@ final class DefinitionWriter {
     static void write(Unit unit) {
         String self = unit.self();
         Code code = unit.code.gap();
-        code.open("private static final class " + unit.definition + " extends " + unit.name(Types.BINDING) + "<" + self
-                + ">");
+        code.open(
+                "private static final class " + unit.definition + " extends " + unit.spi("Binding") + "<" + self + ">");
 
-        unit.override().open("public void describe(" + unit.name(Types.SCHEMA) + " schema)");
-        unit.proxy.enums().stream()
-                .filter(each -> each.wire().name().equals("error"))
-                .forEach(errors -> code.line("schema.errors(" + unit.name(errors.type()) + ".class);"));
+        unit.override().open("public void describe(" + unit.spi("Schema") + " schema)");
+        // A client prints errors and enums by name. A server has no use for their classes.
+        if (unit.side == Side.CLIENT) {
+            unit.proxy
+                    .errors()
+                    .ifPresent(errors -> code.line("schema.errors(" + unit.name(errors.type()) + ".class);"));
+        }
         unit.proxy.messages().forEach(message -> describe(unit, message));
         code.close();
 
-        unit.override().open("public " + self + " create(" + unit.name(Types.HANDLE) + " handle)");
+        unit.override().open("public " + self + " create(" + unit.spi("Handle") + " handle)");
         code.line("return new " + self + "(handle);").close();
 
-        if (!unit.proxy.events().isEmpty()) {
+        if (!unit.proxy.received().isEmpty()) {
             dispatch(unit);
         }
         code.close();
@@ -55,26 +60,30 @@ final class DefinitionWriter {
         };
         return "." + method + "(\"" + arg.wire().name() + '"' + typeArgument(unit, arg) + ")"
                 + (arg.wire().nullable() ? ".nullable()" : "")
-                + (arg.enumeration() == null
+                + (arg.enumeration() == null || unit.side == Side.SERVER
                         ? ""
                         : ".as(" + unit.name(arg.enumeration().type()) + ".class)");
     }
 
     private static void dispatch(Unit unit) {
         Code code = unit.override();
-        code.open("public void dispatch(" + unit.name(Types.OBJECT) + " listener, int opcode, "
-                + unit.name(Types.ARGUMENTS) + " args)");
+        code.open("public void dispatch(" + unit.name(Types.OBJECT) + " listener, int opcode, " + unit.spi("Arguments")
+                + " args)");
         code.line("Listener target = (Listener) listener;").open("switch (opcode)");
-        for (JavaMessage event : unit.proxy.events()) {
+        for (JavaMessage message : unit.proxy.received()) {
             List<String> values = new ArrayList<>();
-            event.args().forEach(arg -> values.add(read(unit, arg, values.size())));
-            code.list("case " + event.wire().opcode() + " -> target." + event.method(), values, ";");
+            message.args().forEach(arg -> values.add(read(unit, arg, values.size())));
+            code.list("case " + message.wire().opcode() + " -> target." + message.method(), values, ";");
         }
         code.line("default -> {}").close().close();
     }
 
     private static String read(Unit unit, JavaArg arg, int index) {
-        String getter = switch (arg.wire().type()) {
+        ArgType type = arg.wire().type();
+        if (unit.side == Side.SERVER && (type == ArgType.OBJECT || type == ArgType.NEW_ID)) {
+            return readResource(unit, arg, index);
+        }
+        String getter = switch (type) {
             case INT, UINT -> "getInt";
             case FIXED -> "getFixed";
             case STRING -> arg.nullable() ? "getNullableString" : "getString";
@@ -85,6 +94,14 @@ final class DefinitionWriter {
         };
         String value = "args." + getter + "(" + index + typeArgument(unit, arg) + ")";
         return arg.isEnum() ? unit.name(arg.type()) + ".of(" + value + ")" : value;
+    }
+
+    private static String readResource(Unit unit, JavaArg arg, int index) {
+        if (arg.type().equals(Side.NEW_RESOURCE)) {
+            return "args.getNewResource(" + index + ")";
+        }
+        String cast = arg.target() == null ? "" : "(" + unit.name(arg.type()) + ") ";
+        return cast + (arg.nullable() ? "args.getNullableObject(" : "args.getObject(") + index + ")";
     }
 
     private static String typeArgument(Unit unit, JavaArg arg) {

@@ -2,6 +2,7 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaEnum;
 import dev.waylark.scanner.api.Scope;
+import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.model.Entry;
 import dev.waylark.scanner.model.Enumeration;
 
@@ -18,16 +19,17 @@ final class EnumWriter {
         Code code = unit.code.doc(new Javadoc()
                 .describe(wire.prose(), own)
                 .specification(unit.specification(owner + ":enum:" + wire.name())));
-        code.open("public static final class " + self + " extends " + unit.name(Types.ENUM_VALUE));
+        code.open("public static final class " + self + " extends " + unit.spi("EnumValue"));
 
         String table = new Scope(enumeration.constants().stream()
                         .map(JavaEnum.Constant::name)
                         .toList())
                 .claim("TABLE");
-        String tableType = unit.name(Types.ENUM_TABLE);
-        code.assign(
-                "private static final " + tableType + "<" + self + "> " + table,
-                tableType + (wire.bitfield() ? ".ofBitfield(" : ".ofEnum(") + self + ".class, " + self + "::new)");
+        String tableType = unit.spi("EnumTable");
+        String maker = unit.side == Side.SERVER
+                ? "new " + tableType + "<>(" + wire.bitfield()
+                : tableType + (wire.bitfield() ? ".ofBitfield(" : ".ofEnum(") + self + ".class";
+        code.assign("private static final " + tableType + "<" + self + "> " + table, maker + ", " + self + "::new)");
         enumeration.constants().forEach(constant -> constants(unit, self, table, constant));
 
         code.gap()

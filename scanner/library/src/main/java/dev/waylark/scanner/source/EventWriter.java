@@ -5,28 +5,21 @@ import dev.waylark.scanner.api.JavaMessage;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes the two ways to receive events: the {@code Listener} interface and the {@code Event} records. */
+/** Writes a client's two ways to receive events: the {@code Listener} interface and the {@code Event} records. */
 final class EventWriter {
     private EventWriter() {}
 
     static void writeApi(Unit unit) {
         String wireName = "{@code " + unit.proxy.wire().name() + "}";
         Code code = unit.code;
-        code.doc(setterDoc(unit, "listener", "has a method called for each event"))
-                .open("public void setListener(Listener listener)")
-                .line("handle.setListener(listener);")
-                .close();
+        ListenerWriter.setter(unit, setterDoc(unit, "listener", "has a method called for each event"));
         code.doc(setterDoc(unit, "handler", "is given a record for each event"))
                 .open("public void onEvent(" + consumer(unit) + " handler)")
                 .line("setListener(new " + unit.adapter + "(" + unit.name(Types.OBJECTS)
                         + ".requireNonNull(handler, \"handler\")));")
                 .close();
 
-        code.doc(new Javadoc()
-                .paragraph("Receives the events of " + wireName + ". Each method does nothing by default."));
-        code.open("public interface Listener");
-        unit.proxy.events().forEach(event -> listenerMethod(unit, event));
-        code.close();
+        ListenerWriter.declaration(unit);
 
         code.doc(new Javadoc()
                 .paragraph("An event of " + wireName
@@ -49,7 +42,7 @@ final class EventWriter {
             List<String> names = event.args().stream().map(JavaArg::name).toList();
             String handler = names.contains("handler") ? "this.handler" : "handler";
             unit.override()
-                    .open("public void " + event.method(), parameters(unit, event))
+                    .open("public void " + event.method(), unit.parameters(event))
                     .list(handler + ".accept(new Event." + event.recordName(), names, ");")
                     .close();
         }
@@ -66,15 +59,6 @@ final class EventWriter {
                                 + " if the object is closed, or its events belong to someone else");
     }
 
-    private static void listenerMethod(Unit unit, JavaMessage event) {
-        Javadoc doc = MessageDocs.describe(unit, event);
-        MessageDocs.parameters(doc, event);
-        unit.member(
-                        doc.specification(MessageDocs.specification(unit, event)),
-                        event.wire().deprecatedSince())
-                .list("default void " + event.method(), parameters(unit, event), " {}");
-    }
-
     private static void eventRecord(Unit unit, JavaMessage event) {
         String listener = unit.name(unit.proxy.type().member("Listener"));
         var doc = new Javadoc()
@@ -84,11 +68,7 @@ final class EventWriter {
         unit.member(
                         doc.tag("see", listener + "#" + event.method()),
                         event.wire().deprecatedSince())
-                .list("record " + event.recordName(), parameters(unit, event), " implements Event {}");
-    }
-
-    private static List<String> parameters(Unit unit, JavaMessage event) {
-        return event.args().stream().map(unit::parameter).toList();
+                .list("record " + event.recordName(), unit.parameters(event), " implements Event {}");
     }
 
     private static String consumer(Unit unit) {

@@ -2,10 +2,10 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaClass;
 import dev.waylark.scanner.api.JavaPackage;
+import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.api.Symbol;
 import dev.waylark.scanner.model.Copyright;
 import dev.waylark.scanner.model.Protocol;
-import dev.waylark.scanner.xml.Release;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -31,7 +31,7 @@ public final class JavaSources {
                     each.classes().stream().map(c -> c.type().topLevel()).collect(Collectors.toSet());
             for (JavaClass proxy : each.classes()) {
                 files.put(
-                        folder + proxy.type().topLevel() + ".java", ProxyWriter.write(new Unit(each, proxy, siblings)));
+                        folder + proxy.type().topLevel() + ".java", ClassWriter.write(new Unit(each, proxy, siblings)));
             }
         }
         if (module != null) {
@@ -54,7 +54,8 @@ public final class JavaSources {
     }
 
     private static String moduleInfo(String module, List<JavaPackage> packages) {
-        Set<String> required = new TreeSet<>(Set.of("dev.waylark"));
+        Side side = packages.getFirst().classes().getFirst().side();
+        Set<String> required = new TreeSet<>(Set.of(side.runtime()));
         packages.stream()
                 .flatMap(p -> p.classes().stream())
                 .flatMap(c -> c.messages().stream())
@@ -63,7 +64,7 @@ public final class JavaSources {
                 .filter(Objects::nonNull)
                 .map(Symbol::release)
                 .filter(Objects::nonNull)
-                .map(Release::module)
+                .map(side::module)
                 .forEach(required::add);
         var code = new Code().doc(new Javadoc().paragraph("Wayland protocols for Waylark, a package for each."));
         if (module.matches(".*[0-9](\\..*)?")) {

@@ -2,6 +2,7 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
+import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.model.Arg;
 import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Message;
@@ -14,9 +15,14 @@ final class MessageDocs {
 
     static Javadoc describe(Unit unit, JavaMessage message) {
         Message wire = message.wire();
-        String own = (message.isEvent() ? "Receives " : "Sends ") + wireName(unit, message) + since(wire.since()) + ".";
+        String own =
+                (message.isReceived() ? "Receives " : "Sends ") + wireName(unit, message) + since(wire.since()) + ".";
         if (wire.destructor()) {
-            own += message.isEvent() ? " The object is closed after the handler returns." : " This closes the object.";
+            String verb = unit.side == Side.CLIENT ? "close" : "destroy";
+            String ended = unit.side == Side.CLIENT ? "closed" : "destroyed";
+            own += message.isReceived()
+                    ? " The object is " + ended + " after the handler returns."
+                    : " This " + verb + "s the object.";
         }
         return new Javadoc().describe(wire.prose(), own);
     }
@@ -35,10 +41,10 @@ final class MessageDocs {
     }
 
     static void parameters(Javadoc doc, JavaMessage message) {
-        message.parameters().forEach(arg -> doc.tag("param", arg.name() + " " + argument(arg, message.isEvent())));
+        message.parameters().forEach(arg -> doc.tag("param", arg.name() + " " + argument(message, arg)));
     }
 
-    static String argument(JavaArg arg, boolean received) {
+    static String argument(JavaMessage message, JavaArg arg) {
         Arg wire = arg.wire();
         List<String> parts = new ArrayList<>();
         String unnamed = wire.type() == ArgType.NEW_ID ? "the new object" : "the {@code " + wire.name() + "} argument";
@@ -48,11 +54,21 @@ final class MessageDocs {
         if (arg.external() != null) {
             parts.add("of interface {@code " + arg.external() + "}");
         }
-        String note = received ? received(arg) : sent(arg);
+        String note = note(message, arg);
         if (!note.isEmpty()) {
             parts.add(note);
         }
         return String.join("; ", parts);
+    }
+
+    private static String note(JavaMessage message, JavaArg arg) {
+        ArgType type = arg.wire().type();
+        if (message.side() == Side.SERVER && type == ArgType.NEW_ID) {
+            return arg.type().equals(Side.NEW_RESOURCE) ? "the handler must create it" : "it has no listener yet";
+        }
+        // A server is never handed null for an object that is gone, so it may be null just where a sender's may.
+        boolean asSent = !message.isReceived() || (message.side() == Side.SERVER && type == ArgType.OBJECT);
+        return asSent ? sent(arg) : received(arg);
     }
 
     private static String sent(JavaArg arg) {

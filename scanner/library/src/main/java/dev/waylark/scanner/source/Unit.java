@@ -2,9 +2,11 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaClass;
+import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.JavaPackage;
 import dev.waylark.scanner.api.Names;
 import dev.waylark.scanner.api.Scope;
+import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.api.TypeName;
 import dev.waylark.scanner.xml.Release;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.TreeMap;
 
 /** One source file under way: its text, its imports and its private names, which the writers of its parts share. */
 final class Unit {
+    final Side side;
     final JavaClass proxy;
     final Code code = new Code();
     final Imports imports;
@@ -28,6 +31,7 @@ final class Unit {
 
     Unit(JavaPackage owner, JavaClass proxy, Set<String> siblings) {
         this.owner = owner;
+        this.side = proxy.side();
         this.proxy = proxy;
         Set<String> members = new HashSet<>();
         proxy.enums().forEach(each -> members.add(each.type().simple()));
@@ -52,6 +56,11 @@ final class Unit {
         return imports.name(type);
     }
 
+    /** Names a type of the runtime that only generated code uses. */
+    String spi(String simpleName) {
+        return name(TypeName.of(side.runtime() + ".spi", simpleName));
+    }
+
     String self() {
         return proxy.type().topLevel();
     }
@@ -61,7 +70,11 @@ final class Unit {
         return arg.external() == null ? name(arg.type()) + ".INTERFACE" : externals.getOrDefault(arg.external(), "");
     }
 
-    String parameter(JavaArg arg) {
+    List<String> parameters(JavaMessage message) {
+        return message.parameters().stream().map(this::parameter).toList();
+    }
+
+    private String parameter(JavaArg arg) {
         String type = name(arg.type());
         if (arg.nullable()) {
             // On a qualified name, a type annotation goes before the last part.

@@ -56,7 +56,7 @@ public final class Import {
         }
         var plan = new Import(folder, upstream);
         // Stable files go first, so that they win over the unstable ones that upstream keeps beside them.
-        InputFiles.read(inputs).stream()
+        InputFiles.read(inputs, warning -> plan.report.add(Kind.WARNING, warning)).stream()
                 .sorted(Comparator.comparing(PackageNames::isUnstable)
                         .thenComparing(p -> p.location().file()))
                 .forEach(protocol -> plan.take(protocol, family));

@@ -15,6 +15,7 @@ public final class Report {
         DEPRECATED,
         KEPT,
         SKIPPED,
+        WARNING,
         BREAKS
     }
 

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,13 @@ public final class ProtocolParser {
 
     /** Reads a file, or throws a {@link ScanException} that lists what is wrong with it. */
     public static Protocol parse(Path file) {
+        return parse(file, _ -> {});
+    }
+
+    /** Reads a file, and tells of what it ignores although the author must have meant something by it. */
+    public static Protocol parse(Path file, Consumer<? super String> warnings) {
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
+            return parse(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1), warnings);
         } catch (IOException e) {
             throw new ScanException(file + ": cannot be read: " + Problems.reason(e), e);
         }
@@ -52,6 +58,10 @@ public final class ProtocolParser {
 
     /** Reads the content of a file, which messages call {@code fileName}. */
     public static Protocol parse(String fileName, byte[] content) {
+        return parse(fileName, content, _ -> {});
+    }
+
+    private static Protocol parse(String fileName, byte[] content, Consumer<? super String> warnings) {
         if (content.length > Limits.FILE_BYTES) {
             throw new ScanException(new Location(fileName, 1, 1) + ": the file is larger than the limit of "
                     + (Limits.FILE_BYTES >> 20) + " MiB");
@@ -60,6 +70,7 @@ public final class ProtocolParser {
         if (!root.tag().equals("protocol")) {
             throw new ScanException(root.location() + ": expected <protocol> but found <" + root.tag() + ">");
         }
+        EarlySpellings.warn(root, warnings);
         var parser = new ProtocolParser();
         parser.checkNesting(root);
         Protocol protocol = parser.protocol(root);

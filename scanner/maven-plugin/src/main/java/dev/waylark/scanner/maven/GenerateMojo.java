@@ -44,6 +44,13 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter
     private @Nullable String moduleName;
 
+    /**
+     * Whether to generate the server's side, for waylark-server, instead of the client's. Its default package is
+     * dev.waylark.server.protocol. For both sides, use two executions with different packages.
+     */
+    @Parameter(defaultValue = "false")
+    private boolean server;
+
     /** Interfaces that the XML refers to and nobody defines. Their objects are typed as WaylandProxy. */
     @Parameter
     private List<String> externals = List.of();
@@ -84,7 +91,10 @@ public final class GenerateMojo extends AbstractMojo {
             inputs.add(sourceDirectory.toPath());
         }
         sources.forEach(source -> inputs.add(source.toPath()));
-        var scanner = ProtocolScanner.of(inputs).systemProse(systemProse).onWarning(getLog()::warn);
+        var scanner = ProtocolScanner.of(inputs)
+                .server(server)
+                .systemProse(systemProse)
+                .onWarning(getLog()::warn);
         if (packageName != null) {
             scanner.packageName(packageName);
         }
