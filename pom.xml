@@ -33,6 +33,8 @@
 
   <modules>
     <module>scanner</module>
+    <module>server</module>
+    <module>server/plasma</module>
     <module>testing</module>
     <module>src</module>
     <module>protocols/standard</module>

@@ -34,6 +34,12 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-server-plasma</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-scanner-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

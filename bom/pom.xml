@@ -58,6 +58,16 @@
       </dependency>
       <dependency>
         <groupId>dev.waylark</groupId>
+        <artifactId>waylark-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waylark</groupId>
+        <artifactId>waylark-server-plasma</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waylark</groupId>
         <artifactId>waylark-scanner</artifactId>
         <version>${project.version}</version>
       </dependency>

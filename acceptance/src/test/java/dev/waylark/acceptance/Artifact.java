@@ -26,6 +26,8 @@ public record Artifact(String id, Path folder) {
                     RUN_TIME.stream(),
                     Stream.of(
                             of("waylark-protocols-plasma", "protocols/plasma"),
+                            of("waylark-server", "server"),
+                            of("waylark-server-plasma", "server/plasma"),
                             of("waylark-scanner", "scanner/library"),
                             of("waylark-scanner-cli", "scanner/cli"),
                             of("waylark-maven-plugin", "scanner/maven-plugin")))

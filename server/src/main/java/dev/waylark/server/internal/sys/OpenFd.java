@@ -1,0 +1,131 @@
+package dev.waylark.server.internal.sys;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import dev.waylark.server.Descriptor;
+import dev.waylark.server.internal.libc.LibC;
+import java.io.UncheckedIOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A descriptor with one owner, which may count against a client for as long as it is open. */
+public final class OpenFd implements Descriptor {
+    private static final int CLOSED = -1;
+    private static final int MAP_FAILED = -1;
+    private static final int OWNER_AND_GROUP = 0660;
+
+    private volatile int number;
+    private @Nullable AtomicInteger tally;
+
+    OpenFd(int number) {
+        this.number = number;
+    }
+
+    public static OpenFd duplicate(int number) {
+        return new OpenFd(Call.FCNTL.require(number, LibC.F_DUPFD_CLOEXEC(), 0));
+    }
+
+    public static OpenFd sealedFile(byte[] content) {
+        try (var arena = Arena.ofConfined();
+                var file = new OpenFd(Call.MEMFD_CREATE.require(
+                        arena.allocateFrom("waylark-server").address(),
+                        LibC.MFD_CLOEXEC() | LibC.MFD_ALLOW_SEALING(),
+                        0))) {
+            long start = arena.allocateFrom(JAVA_BYTE, content).address();
+            for (long done = 0; done < content.length; ) {
+                done += Call.WRITE.require(file.number, start + done, content.length - done);
+            }
+            Call.FCNTL.require(
+                    file.number, LibC.F_ADD_SEALS(), LibC.F_SEAL_GROW() | LibC.F_SEAL_SHRINK() | LibC.F_SEAL_WRITE());
+            return file.take();
+        }
+    }
+
+    /**
+     * Creates a file if need be, and locks it until the descriptor is closed. Returns null if another holds the lock.
+     * libwayland uses {@code flock}, which does not see the JDK's kind of lock.
+     */
+    public static @Nullable OpenFd lock(Path file) {
+        try (var arena = Arena.ofConfined();
+                var opened = new OpenFd(Call.OPEN.require(
+                        arena.allocateFrom(file.toString()).address(),
+                        LibC.O_CREAT() | LibC.O_RDWR() | LibC.O_CLOEXEC(),
+                        OWNER_AND_GROUP))) {
+            int result = Call.FLOCK.attempt(opened.number, LibC.LOCK_EX() | LibC.LOCK_NB(), 0);
+            if (result == -LibC.EAGAIN()) {
+                return null;
+            }
+            Call.FLOCK.check(result);
+            return opened.take();
+        }
+    }
+
+    /** Adds one to a count, and takes it off when the descriptor is closed, by whichever owner. */
+    public synchronized OpenFd countIn(AtomicInteger count) {
+        tally = count;
+        count.incrementAndGet();
+        return this;
+    }
+
+    /** Tells whether this is memory or a plain file, and not something whose reader could be kept waiting. */
+    public synchronized boolean isMappable() {
+        long address = Call.MMAP.word(0, 1, LibC.PROT_READ(), LibC.MAP_SHARED(), number(), 0);
+        if (address != MAP_FAILED) {
+            Call.MUNMAP.require(address, 1, 0);
+        }
+        return address != MAP_FAILED;
+    }
+
+    @Override
+    public int number() {
+        int current = number;
+        if (current == CLOSED) {
+            throw new IllegalStateException("The descriptor is closed or taken. To keep a request's, call take().");
+        }
+        return current;
+    }
+
+    @Override
+    public synchronized OpenFd take() {
+        var heir = new OpenFd(number());
+        heir.tally = tally;
+        number = CLOSED;
+        return heir;
+    }
+
+    /** @throws UncheckedIOException if it cannot be read by position */
+    @Override
+    public synchronized long read(long position, MemorySegment into) {
+        MemorySegment data = Scratch.get().data;
+        long done = 0;
+        int count;
+        do {
+            long wanted = Math.min(into.byteSize() - done, Scratch.DATA_SIZE);
+            count = Call.PREAD.require(number(), data.address(), wanted, position + done);
+            MemorySegment.copy(data, 0, into, done, count);
+            done += count;
+        } while (count > 0 && done < into.byteSize());
+        return done;
+    }
+
+    @Override
+    public synchronized void close() {
+        int closing = number;
+        if (closing != CLOSED) {
+            number = CLOSED;
+            // Linux frees the number even when close fails, so a second try could hit somebody else's.
+            Call.CLOSE.word(closing, 0, 0, 0, 0, 0);
+            if (tally != null) {
+                tally.decrementAndGet();
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return number == CLOSED ? "closed descriptor" : "descriptor " + number;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.waylark.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.waylark.server.protocol.wayland.WlDataOfferResource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+
+class DescriptorTest extends ServerRig {
+    static byte firstByte(Descriptor file) {
+        byte[] bytes = new byte[1];
+        assertThat(file.read(0, MemorySegment.ofArray(bytes))).isOne();
+        return bytes[0];
+    }
+
+    @Test
+    void aRequestsDescriptorIsClosedUnlessItIsTaken() {
+        List<Descriptor> kept = new CopyOnWriteArrayList<>();
+        var offers = offer(
+                WlDataOfferResource.INTERFACE,
+                offer -> offer.setListener(new WlDataOfferResource.Listener() {
+                    @Override
+                    public void receive(String mimeType, Descriptor fd) {
+                        kept.add(mimeType.equals("take") ? fd.take() : fd);
+                    }
+                }));
+        RawClient client = connect();
+        int offer = offers.bind(client).id();
+        try (var one = Descriptor.ofBytes(new byte[] {1});
+                var two = Descriptor.ofBytes(new byte[] {2})) {
+            client.request(offer, 1, "leave", one);
+            client.request(offer, 1, "take", two);
+        }
+        client.roundtrip();
+
+        assertThatIllegalStateException().isThrownBy(kept.getFirst()::number).withMessageContaining("take()");
+        try (Descriptor taken = kept.getLast()) {
+            assertThat(firstByte(taken)).isEqualTo((byte) 2);
+        }
+    }
+
+    @Test
+    void aFileOfBytesReadsBackAndCannotBeChanged() {
+        byte[] content = new byte[200_000];
+        new Random(1).nextBytes(content);
+        byte[] read = new byte[content.length];
+        try (var file = Descriptor.ofBytes(content);
+                var copy = Descriptor.duplicate(file.number())) {
+            assertThat(copy.read(0, MemorySegment.ofArray(read))).isEqualTo(content.length);
+            assertThat(read).isEqualTo(content);
+            assertThat(copy.read(content.length - 5, MemorySegment.ofArray(read)))
+                    .isEqualTo(5);
+            assertThatThrownBy(() ->
+                            Files.write(Path.of("/proc/self/fd/" + file.number()), read, StandardOpenOption.WRITE))
+                    .isInstanceOf(IOException.class);
+        }
+        assertThatThrownBy(() -> Descriptor.duplicate(-1)).isInstanceOf(UncheckedIOException.class);
+    }
+}
