@@ -14,6 +14,7 @@ import dev.waylark.OtherLibrary;
 import dev.waylark.Probe;
 import dev.waylark.ProtocolException;
 import dev.waylark.Rig;
+import dev.waylark.Transport;
 import dev.waylark.Worker;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.testing.Eventually;
@@ -98,7 +99,9 @@ class FailureTest extends Rig {
         move(pointer(times::add), 1, 2);
         client.hangUp();
 
-        assertThatThrownBy(display::dispatch).hasMessageContaining("closed the connection");
+        // The direct transport may read the events without a poll, and so find the end only on the next call.
+int calls = display.transport() == Transport.DIRECT ? 2 : 1;
+assertThatThrownBy(() -> IntStream.range(0, calls).forEach(_ -> display.dispatch())).hasMessageContaining("closed the connection");
         assertThat(times).containsExactly(1, 2);
     }
 
