@@ -16,11 +16,14 @@ import dev.waylark.testing.Sway;
 import dev.waylark.testing.Weston;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -110,6 +113,21 @@ class DrawingExamplesTest {
                         .requireSuccess()
                         .out())
                 .matches("5 frames in .* frames a second\n");
+    }
+
+    @Test
+    void theDemoRunsOnTheDirectTransportWhereLibwaylandIsAbsent(@TempDir Path libraries) throws IOException {
+        // The loader stops at a file that it cannot load, which hides the system's.
+        for (String name : List.of("client.so.0", "cursor.so.0", "egl.so.1")) {
+            Files.createFile(libraries.resolve("libwayland-" + name));
+        }
+        RealCompositor weston = WESTON.get();
+        try (Child demo = ForkedJvm.of(Demo.class, "-Dwaylark.transport=direct")
+                .environment(weston.environment())
+                .environment("LD_LIBRARY_PATH", libraries.toString())
+                .start()) {
+            see(weston, demo, "demo-direct", shot -> Pixels.count(shot, Demo.SUN) > 3000);
+        }
     }
 
     @Test

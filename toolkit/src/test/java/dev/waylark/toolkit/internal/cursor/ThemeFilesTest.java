@@ -69,7 +69,7 @@ class ThemeFilesTest {
 
     @Test
     void aCursorComesFromTheThemeElseItsParentsElseTheDefault() throws IOException {
-        write("one/mine/cursors/text", cursor(1));
+        write("one/mine/cursors/text", cursor(5));
         write("one/mine/cursors/wait", new byte[40]);
         write("two/mine/index.theme", "[Icon Theme]\r\nInherits = absent, base\r\n".getBytes(UTF_8));
         write("two/base/index.theme", "Inherits=mine".getBytes(UTF_8));
@@ -82,7 +82,7 @@ class ThemeFilesTest {
                 .map(name -> ThemeFolders.read(themes.of("mine"), name, 24)
                         .getFirst()
                         .width())
-                .containsExactly(1, 3, 4);
+                .containsExactly(5, 3, 4);
         assertThat(ThemeFolders.read(themes.of("a\0b"), "text", 24)).isEmpty();
     }
 
