@@ -100,8 +100,9 @@ class FailureTest extends Rig {
         client.hangUp();
 
         // The direct transport may read the events without a poll, and so find the end only on the next call.
-int calls = display.transport() == Transport.DIRECT ? 2 : 1;
-assertThatThrownBy(() -> IntStream.range(0, calls).forEach(_ -> display.dispatch())).hasMessageContaining("closed the connection");
+        int calls = display.transport() == Transport.DIRECT ? 2 : 1;
+        assertThatThrownBy(() -> IntStream.range(0, calls).forEach(_ -> display.dispatch()))
+                .hasMessageContaining("closed the connection");
         assertThat(times).containsExactly(1, 2);
     }
 

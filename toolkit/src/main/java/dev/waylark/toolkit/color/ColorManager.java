@@ -8,6 +8,7 @@ import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.TransferFunction;
 import dev.waylark.protocol.colormanagement.v1.WpImageDescriptionCreatorIccV1;
+import dev.waylark.protocol.colormanagement.v1.WpImageDescriptionReferenceV1;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.shm.SharedMemory;
@@ -160,6 +161,19 @@ public final class ColorManager implements AutoCloseable {
             creator.setIccFile(file.fd(), 0, copy.length);
             return PendingDescription.ours(scope, creator.create(), null, copy);
         }
+    }
+
+    /**
+     * Takes a description that another protocol has handed over as a reference. What it holds is not read, since only that
+     * protocol can say whether asking is allowed.
+     *
+     * @param reference stays the caller's, and may be closed at once
+     * @return the description, which the caller closes
+     * @throws UnsupportedOperationException if the compositor has only version 1 of colour management
+     */
+    public CompletableFuture<ImageDescription> createFromReference(WpImageDescriptionReferenceV1 reference) {
+        scope.requireOpen("create a description");
+        return PendingDescription.ours(scope, proxy.getImageDescription(reference), null, null);
     }
 
     /**

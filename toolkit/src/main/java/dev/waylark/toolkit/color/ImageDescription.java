@@ -36,7 +36,7 @@ public final class ImageDescription implements AutoCloseable {
         return identity;
     }
 
-    /** {@return the numbers, unless this is only an ICC profile or one of the Windows encodings} */
+    /** {@return the numbers, unless this is only an ICC profile, comes from a reference, or is one of the Windows encodings} */
     public Optional<ColorParameters> parameters() {
         return Optional.ofNullable(parameters);
     }

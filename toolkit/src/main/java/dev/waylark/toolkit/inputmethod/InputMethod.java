@@ -8,11 +8,14 @@ import dev.waylark.protocol.inputmethod.v1.ZwpInputMethodV1;
 import dev.waylark.protocol.inputmethod.v2.ZwpInputMethodKeyboardGrabV2;
 import dev.waylark.protocol.inputmethod.v2.ZwpInputMethodManagerV2;
 import dev.waylark.protocol.inputmethod.v2.ZwpInputMethodV2;
+import dev.waylark.protocol.textinput.v1.ZwpTextInputV1;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.protocol.virtualkeyboard.v1.ZwpVirtualKeyboardV1;
 import dev.waylark.protocol.wayland.WlKeyboard;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.toolkit.Keysyms;
+import dev.waylark.toolkit.Modifiers;
 import dev.waylark.toolkit.Seat;
 import dev.waylark.toolkit.internal.extension.Extensions;
 import dev.waylark.toolkit.internal.extension.Scope;
@@ -162,10 +165,54 @@ public final class InputMethod implements AutoCloseable {
      * @throws IllegalArgumentException if a deletion leaves the text or splits a pair, or the pre-edit is too long
      */
     public void edit(int deleteBefore, int deleteAfter, String text, Preedit preedit) {
-        if (!isActive()) {
-            throw new IllegalStateException("Cannot edit: " + this + " has no field. Wait until it is activated.");
-        }
+        requireField();
         protocol.edit(deleteBefore, deleteAfter, requireNonNull(text, "text"), requireNonNull(preedit, "preedit"));
+    }
+
+    /**
+     * Presses or releases a key that is not text, such as Enter or an arrow, as an on-screen keyboard must.
+     *
+     * @param keysym such as {@link Keysyms#ENTER}
+     * @param pressed false for the release, which should follow each press
+     * @param modifiers the bits of {@link Modifiers} that are held
+     * @throws UnsupportedOperationException unless this is over {@linkplain #zwpInputMethodV1() v1}
+     */
+    public void sendKeysym(int keysym, boolean pressed, int modifiers) {
+        version1("send a keysym").sendKeysym(keysym, pressed, modifiers);
+    }
+
+    /**
+     * Moves the field's cursor, and selects the text between it and an anchor.
+     *
+     * @param cursor an index into the {@link #surroundingText()}
+     * @param anchor the same as the cursor to select nothing
+     * @throws IllegalArgumentException if an index leaves the text or splits a pair
+     * @throws IllegalStateException if there is no surrounding text, or there is a selection or a pre-edit, which the
+     *     protocol would replace
+     * @throws UnsupportedOperationException unless this is over {@linkplain #zwpInputMethodV1() v1}
+     */
+    public void moveCursor(int cursor, int anchor) {
+        version1("move the cursor").moveCursor(cursor, anchor);
+    }
+
+    /**
+     * Tells the field which language is being typed.
+     *
+     * @param tag such as {@code he-IL}
+     * @throws UnsupportedOperationException unless this is over {@linkplain #zwpInputMethodV1() v1}
+     */
+    public void setLanguage(String tag) {
+        requireNonNull(version1("set the language").context).language(protocol.serial, tag);
+    }
+
+    /**
+     * Tells the field which way the text being typed runs.
+     *
+     * @param direction the direction
+     * @throws UnsupportedOperationException unless this is over {@linkplain #zwpInputMethodV1() v1}
+     */
+    public void setTextDirection(ZwpTextInputV1.TextDirection direction) {
+        requireNonNull(version1("set the text direction").context).textDirection(protocol.serial, direction.value());
     }
 
     /**
@@ -292,6 +339,22 @@ public final class InputMethod implements AutoCloseable {
 
     void end() {
         scope.close();
+    }
+
+    private void requireField() {
+        if (!isActive()) {
+            throw new IllegalStateException("Cannot edit: " + this + " has no field. Wait until it is activated.");
+        }
+    }
+
+    private MethodV1 version1(String action) {
+        if (!(protocol instanceof MethodV1 v1)) {
+            throw new UnsupportedOperationException(
+                    "Cannot " + action
+                            + " over input-method v2. Check zwpInputMethodV1() first; over v2, keys go through a virtual keyboard.");
+        }
+        requireField();
+        return v1;
     }
 
     private void release() {

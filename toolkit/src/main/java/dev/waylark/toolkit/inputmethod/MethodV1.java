@@ -41,6 +41,9 @@ final class MethodV1 extends MethodProtocol implements ZwpInputMethodV1.Listener
     private final ZwpInputMethodV1 proxy;
     private final @Nullable Seat seat;
 
+    /** Whether the current field has been told what the bits of a keysym's modifiers mean. */
+    private boolean modifiersNamed;
+
     private MethodV1(InputMethod method, ZwpInputMethodV1 proxy, @Nullable Seat seat) {
         super(method, proxy.queue());
         this.proxy = proxy;
@@ -135,6 +138,31 @@ final class MethodV1 extends MethodProtocol implements ZwpInputMethodV1.Listener
         field.preeditString(serial, composing, Utf8.sendable(next.fallback()));
     }
 
+    void sendKeysym(int keysym, boolean pressed, int modifiers) {
+        ZwpInputMethodContextV1 field = requireNonNull(context);
+        if (!modifiersNamed) {
+            field.modifiersMap(UTF_8.encode(String.join("\0", Version1.MODIFIER_NAMES) + "\0"));
+            modifiersNamed = true;
+        }
+        int state = pressed ? WlKeyboard.KeyState.PRESSED_VALUE : WlKeyboard.KeyState.RELEASED_VALUE;
+        field.keysym(serial, (int) (System.nanoTime() / 1_000_000), keysym, state, modifiers);
+    }
+
+    /** The position counts only with a commit, and a commit replaces whatever is selected or being composed. */
+    void moveCursor(int cursor, int anchor) {
+        SurroundingText old = text;
+        if (old == null || old.cursor() != old.anchor() || !preedit.isEmpty()) {
+            throw new IllegalStateException(
+                    "The cursor can move only in a field that tells its surrounding text, and has neither a selection nor a pre-edit. Send an arrow key instead.");
+        }
+        SurroundingText moved = SurroundingText.of(old.text(), cursor, anchor);
+        int from = Utf8.length(old.text(), 0, old.cursor());
+        ZwpInputMethodContextV1 field = requireNonNull(context);
+        field.cursorPosition(Utf8.length(old.text(), 0, cursor) - from, Utf8.length(old.text(), 0, anchor) - from);
+        field.commitString(serial, "");
+        text = moved;
+    }
+
     @Override
     void close() {
         dropContext();
@@ -146,6 +174,7 @@ final class MethodV1 extends MethodProtocol implements ZwpInputMethodV1.Listener
         dropContext();
         context = id;
         serial = 0;
+        modifiersNamed = false;
         Context state = new Context(id);
         id.setListener(state);
         // The field's state follows at once. Also, Weston ends the current grab when an earlier context is destroyed,

@@ -6,6 +6,7 @@ import dev.waylark.protocol.wayland.WlKeyboard;
 import dev.waylark.toolkit.Keysyms;
 import dev.waylark.toolkit.Modifiers;
 import dev.waylark.toolkit.internal.input.InputClock;
+import dev.waylark.toolkit.internal.text.Version1;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -36,15 +37,7 @@ final class KeysymReader {
     }
 
     private static int modifier(String xkbName) {
-        return switch (xkbName) {
-            case "Shift" -> Modifiers.SHIFT;
-            case "Control" -> Modifiers.CONTROL;
-            case "Mod1" -> Modifiers.ALT;
-            case "Mod4" -> Modifiers.SUPER;
-            case "Mod5" -> Modifiers.ALT_GRAPH;
-            case "Lock" -> Modifiers.CAPS_LOCK;
-            case "Mod2" -> Modifiers.NUM_LOCK;
-            default -> 0;
-        };
+        int bit = Version1.MODIFIER_NAMES.indexOf(xkbName);
+        return bit < 0 ? 0 : 1 << bit;
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.Display;
 import dev.waylark.WaylandException;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
+import dev.waylark.protocol.colormanagement.v1.WpImageDescriptionReferenceV1;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.ScriptedGlobal;
@@ -35,6 +36,28 @@ class SurfaceColorTest {
                 colors.create(ColorScript.hdr10().build());
         ColorScript.ready(bench, 0, 9);
         return answer.resultNow();
+    }
+
+    @Test
+    void aDescriptionFromAReferenceCanBeSetAndIsNotAskedWhatItHolds() {
+        ColorManager colors = ColorScript.open(bench, 2, List.of());
+        // No bundled protocol hands out references, so here one is a global.
+        bench.server.advertise("wp_image_description_reference_v1", 1);
+        bench.settle();
+        CompletableFuture<ImageDescription> answer;
+        try (var reference = bench.display.bind(WpImageDescriptionReferenceV1.INTERFACE, 1)) {
+            answer = colors.createFromReference(reference);
+        }
+        ColorScript.ready(bench, 1, 2);
+
+        colors.surface(bench.window()).set(answer.resultNow());
+
+        assertThat(bench.last(SURFACE + ".set_image_description")
+                        .getObject("image_description")
+                        .origin()
+                        .name())
+                .isEqualTo("wp_color_manager_v1.get_image_description");
+        assertThat(bench.server.objects("wp_image_description_info_v1")).isEmpty();
     }
 
     @Test

@@ -1,9 +1,12 @@
 package dev.waylark.toolkit.inputmethod;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.protocol.textinput.v1.ZwpTextInputV1;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.testing.Eventually;
@@ -12,9 +15,12 @@ import dev.waylark.testing.Request;
 import dev.waylark.testing.Resource;
 import dev.waylark.testing.wire.Descriptor;
 import dev.waylark.toolkit.Keys;
+import dev.waylark.toolkit.Keysyms;
+import dev.waylark.toolkit.Modifiers;
 import dev.waylark.toolkit.SeatRig;
 import dev.waylark.toolkit.text.Preedit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -304,6 +310,62 @@ class InputMethodTest implements InputMethodListener {
         assertThat(rig.sent("zwp_input")).containsExactly("destroy()", "grab_keyboard(wl_keyboard)");
         rig.seatGlobal.remove();
         assertThat(rig.heard()).endsWith("deactivated", "activated unknown NORMAL", "deactivated", "unavailable");
+    }
+
+    @Test
+    void overV1KeysymsNameTheirModifiersOnceForEachField() {
+        Resource context = activateV1();
+        method.sendKeysym(Keysyms.LEFT, true, Modifiers.CONTROL | Modifiers.SUPER);
+        method.sendKeysym(Keysyms.LEFT, false, 0);
+        rig.sync();
+
+        List<Request> maps = rig.server.requests("zwp_input_method_context_v1.modifiers_map");
+        assertThat(maps).hasSize(1);
+        List<String> names = List.of(new String(maps.getFirst().getArray("map"), UTF_8).split("\0"));
+        int held = 1 << names.indexOf("Control") | 1 << names.indexOf("Mod4");
+        assertThat(rig.server.requests("zwp_input_method_context_v1.keysym"))
+                .map(key -> Stream.of("serial", "sym", "state", "modifiers")
+                        .map(key::getInt)
+                        .toList())
+                .containsExactly(List.of(40, 0xff51, 1, held), List.of(40, 0xff51, 0, 0));
+
+        rig.server.batch(() -> {
+            object.send("deactivate", context);
+            object.create("activate").send("commit_state", 1);
+        });
+        rig.sent("");
+        method.sendKeysym(Keysyms.ENTER, true, 0);
+        assertThat(rig.sent("zwp_input")).first().asString().startsWith("modifiers_map");
+    }
+
+    @Test
+    void overV1TheCursorLanguageAndDirectionAreSent() {
+        Resource context = activateV1();
+        context.send("surrounding_text", "a好b😀", 4, 4);
+        rig.sent("");
+
+        method.moveCursor(1, 5);
+        method.setLanguage("he-IL");
+        method.setTextDirection(ZwpTextInputV1.TextDirection.RTL);
+
+        assertThat(rig.sent("zwp_input"))
+                .containsExactly(
+                        "cursor_position(-3, 5)",
+                        "commit_string(40, )",
+                        "language(40, he-IL)",
+                        "text_direction(40, 2)");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> method.moveCursor(0, 0))
+                .withMessageContaining("selection");
+    }
+
+    @Test
+    void overV2ThereAreNoKeysyms() {
+        activateV2();
+
+        assertThatThrownBy(() -> method.sendKeysym(Keysyms.ENTER, true, 0))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("virtual keyboard");
     }
 
     @Test

@@ -2,12 +2,18 @@ package dev.waylark.toolkit.internal.text;
 
 import dev.waylark.protocol.textinput.v1.ZwpTextInputV1;
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
+import dev.waylark.toolkit.Modifiers;
+import java.util.List;
 import java.util.Optional;
 
 /** Translates between the enums of text-input v3, which the toolkit speaks, and those of v1. */
 public final class Version1 {
     /** The hints that every version has, with the same bits. */
     public static final int COMMON_HINTS = 0x3ff;
+
+    /** What keymaps call each bit of {@link Modifiers}, lowest first. Version 1 names modifiers so. */
+    public static final List<String> MODIFIER_NAMES =
+            List.of("Shift", "Control", "Mod1", "Mod4", "Mod5", "Lock", "Mod2");
 
     private Version1() {}
 
