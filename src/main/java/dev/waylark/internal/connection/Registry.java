@@ -15,7 +15,9 @@ import dev.waylark.internal.transport.Failure;
 import dev.waylark.protocol.wayland.WlDisplay;
 import dev.waylark.protocol.wayland.WlFixes;
 import dev.waylark.protocol.wayland.WlRegistry;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -184,25 +186,37 @@ public final class Registry implements WlRegistry.Listener, RequestRouter.Binds 
     }
 
     private void acknowledgeRemovals() {
-        List<Integer> names;
+        Deque<Integer> names;
         synchronized (this) {
             if (binding > 0 || unacknowledged.isEmpty()) {
                 return;
             }
-            names = List.copyOf(unacknowledged);
+            names = new ArrayDeque<>(unacknowledged);
             unacknowledged.clear();
         }
-        withFixes(ACKNOWLEDGING_FIXES, fixes -> names.forEach(name -> fixes.ackGlobalRemove(proxy, name)));
+        boolean settled = withFixes(ACKNOWLEDGING_FIXES, fixes -> {
+            for (; !names.isEmpty(); names.removeFirst()) {
+                fixes.ackGlobalRemove(proxy, names.getFirst());
+            }
+        });
+        if (!settled) {
+            // An interrupt leaves the connection alive, and the next bind or removal tries again.
+            synchronized (this) {
+                unacknowledged.addAll(names);
+            }
+        }
     }
 
-    /** Binds {@code wl_fixes}, if it is offered, for the moment that it is needed. That is rare, and start-up is not. */
-    private void withFixes(int version, Consumer<WlFixes> use) {
+    /** Binds {@code wl_fixes}, if it is offered, for the moment that it is needed. That is rare, and start-up is not. False if a request failed. */
+    private boolean withFixes(int version, Consumer<WlFixes> use) {
         try (WlFixes fixes = tryBind(main.objects(), WlFixes.INTERFACE, version, version)) {
             if (fixes != null) {
                 use.accept(fixes);
             }
-        } catch (WaylandException | IllegalStateException connectionGone) {
-            // The next call on the display reports the cause.
+            return true;
+        } catch (WaylandException | IllegalStateException notSent) {
+            // If the connection is gone, the next call on the display reports the cause.
+            return false;
         }
     }
 

@@ -130,11 +130,18 @@ public final class Outbox {
 
     private boolean mayFly(int moreFds) {
         if (fdsInFlight + moreFds > fdAllowance) {
-            // What is only buffered stays in flight, and one request always gets through.
+
             fdAllowance = (int) Math.min(Descriptors.limit(scratch) / SHARE_OF_FD_LIMIT, MOST_FDS_IN_FLIGHT);
-            fdsInFlight = Descriptors.isDrained(transport.socket(), scratch) ? fds : fdsInFlight;
+            forgetFdsThatWereRead();
         }
+        // One request always gets through.
         return fdsInFlight == 0 || fdsInFlight + moreFds <= fdAllowance;
+    }
+
+    private void forgetFdsThatWereRead() {
+        if (Descriptors.isDrained(transport.socket(), scratch)) {
+            fdsInFlight = fds;
+        }
     }
 
     /**
@@ -152,6 +159,10 @@ public final class Outbox {
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Written under the lock.
     private WireTransport.Flush flushLocked() {
+        if (bytes != 0 && 2 * (fdsInFlight - fds) > fdAllowance) {
+            // The socket is likeliest to be empty now. Left to the last, old descriptors would make a request wait.
+            forgetFdsThatWereRead();
+        }
         WireTransport.Flush result = transport.flush();
         if (result == WireTransport.Flush.DONE && bytes != 0) {
             bytes = 0;

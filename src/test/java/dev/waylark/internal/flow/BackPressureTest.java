@@ -129,6 +129,25 @@ class BackPressureTest extends Rig {
         assertThat(passed).hasValue(5000);
     }
 
+    @Test
+    void descriptorsThatWereReadLongAgoMakeNoRequestWait() {
+        Probe probe = probe();
+        display.setSendTimeout(Duration.ofSeconds(5));
+        try (Fd.Pipe pipe = Fd.pipe()) {
+            for (int i = 0; i < 150; i++) {
+                compositor.resumeReading();
+                display.roundtrip();
+                compositor.pauseReading();
+                surface.commit();
+                display.flush();
+                probe.pass(pipe.readEnd(), pipe.writeEnd());
+            }
+        }
+        compositor.resumeReading();
+
+        assertThat(display.roundtrip(Eventually.PATIENCE)).isTrue();
+    }
+
     static void passManyAsAnOrdinaryUser() {
         SymbolLookup libc = Linker.nativeLinker().defaultLookup();
         try (Display own = Display.connect();

@@ -63,6 +63,7 @@ final class CursorTheme implements AutoCloseable {
                 frame.buffer().close();
             }
         }
+        cursors.clear();
     }
 
     private boolean hasArrow() {

@@ -30,12 +30,12 @@ final class ThemeFolders {
         String data = environment.getOrDefault("XDG_DATA_HOME", "");
         String path = environment.get("XCURSOR_PATH");
         if (path == null) {
-            String shared = environment.getOrDefault("XDG_DATA_DIRS", "").replace(":", "/icons:");
-            path = (data.startsWith("/") ? data : "~/.local/share") + "/icons:~/.icons:" + shared + "/icons"
+            String shared = environment.getOrDefault("XDG_DATA_DIRS", "").replaceAll("[^:]+", "$0/icons");
+            path = (data.startsWith("/") ? data : "~/.local/share") + "/icons:~/.icons:" + shared
                     + ":/usr/share/icons:/usr/share/pixmaps:~/.cursors:/usr/share/cursors/xorg-x11";
         }
         for (String root : path.split(":", -1)) {
-            if (!root.isEmpty() && !root.equals("/icons")) {
+            if (!root.isEmpty()) {
                 roots.add(root.startsWith("~") ? home + root.substring(1) : root);
             }
         }
