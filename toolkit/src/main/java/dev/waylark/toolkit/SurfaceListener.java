@@ -15,7 +15,7 @@ public interface SurfaceListener {
     default void resized(AppSurface surface) {}
 
     /**
-     * A window's state, such as maximised or activated, or a popup's position changed.
+     * A window's state, such as maximised, activated or having a title bar, or a popup's position changed.
      *
      * @param surface the surface
      */

@@ -5,6 +5,7 @@ import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.toolkit.internal.output.Monitor;
 import dev.waylark.toolkit.internal.shell.Activation;
+import dev.waylark.toolkit.internal.shell.AppId;
 import dev.waylark.toolkit.internal.shell.Checks;
 import dev.waylark.toolkit.internal.shell.Toplevel;
 import dev.waylark.toolkit.internal.shell.WindowIcon;
@@ -29,7 +30,7 @@ public final class Window extends AppSurface {
     public static final class Builder {
         private final Toolkit toolkit;
         private String title = "";
-        private String appId = "";
+        private String appId = AppId.DEFAULT;
         private int width = 640;
         private int height = 480;
         private int[] limits = new int[4];
@@ -39,6 +40,7 @@ public final class Window extends AppSurface {
         private boolean fullscreen;
         private @Nullable Monitor monitor;
         private @Nullable Window parent;
+        private boolean modal;
         private boolean transparent;
         private boolean hidden;
 
@@ -58,7 +60,7 @@ public final class Window extends AppSurface {
         }
 
         /**
-         * Sets the application's id.
+         * Sets the application's id, which is the name of the main class otherwise, or under Flatpak its id there.
          *
          * @param appId as for {@link Window#setAppId}
          * @return this
@@ -180,6 +182,18 @@ public final class Window extends AppSurface {
         }
 
         /**
+         * Sets whether the window blocks its {@linkplain #parent parent} while it is shown. The parent and its popups
+         * then hear no presses of keys or buttons, touches, scrolls, gestures or requests to close.
+         *
+         * @param modal false otherwise
+         * @return this
+         */
+        public Builder modal(boolean modal) {
+            this.modal = modal;
+            return this;
+        }
+
+        /**
          * Sets whether the window stays off the screen until {@link Window#show()}.
          *
          * @param hidden false otherwise
@@ -195,8 +209,12 @@ public final class Window extends AppSurface {
          *
          * @return the window, for the caller to close
          * @throws dev.waylark.MissingGlobalException if the compositor has neither xdg-shell nor the fullscreen shell
+         * @throws IllegalStateException if it is to be modal and has no parent
          */
         public Window open() {
+            if (modal && parent == null) {
+                throw new IllegalStateException("A modal window needs a window to block. Call parent(window) too.");
+            }
             Window window = new Window(this);
             Toplevel toplevel = window.toplevel;
             try {
@@ -205,6 +223,9 @@ public final class Window extends AppSurface {
                 toplevel.setResizable(resizable);
                 toplevel.setMaximized(maximized);
                 toplevel.setFullscreen(fullscreen, monitor);
+                if (modal) {
+                    toplevel.makeModal();
+                }
                 if (!hidden) {
                     window.show();
                 }
@@ -272,7 +293,7 @@ public final class Window extends AppSurface {
         change().setNames(Checks.sendable(title), appId());
     }
 
-    /** {@return the application's id, or an empty string} */
+    /** {@return the application's id, which is empty only if the program made it so} */
     public String appId() {
         return toplevel.appId();
     }
@@ -348,6 +369,19 @@ public final class Window extends AppSurface {
         change().setLimits(minWidth, minHeight, maxWidth, maxHeight);
     }
 
+    /**
+     * Holds a floating window to a shape. It takes the largest size of that shape within any that the program, the user
+     * or the compositor asks for. Size limits that allow no such size win.
+     *
+     * @param across such as 16, or 0 for any shape
+     * @param down such as 9, or 0 for any shape
+     * @throws IllegalArgumentException unless both are from 1 to 32767, or both are 0
+     */
+    public void setAspectRatio(int across, int down) {
+        Checks.requireSize(across, down, across == 0 && down == 0 ? 0 : 1);
+        change().setAspectRatio(across, down);
+    }
+
     /** {@return whether the user can resize the window} */
     public boolean isResizable() {
         return toplevel.isResizable();
@@ -365,6 +399,59 @@ public final class Window extends AppSurface {
     /** {@return whether the compositor or the toolkit is in charge of a title bar; if not, the program may draw one} */
     public boolean hasTitleBar() {
         return toplevel.hasTitleBar();
+    }
+
+    /**
+     * Turns the title bar and borders on or off. {@link #hasTitleBar()} follows when the compositor has answered.
+     *
+     * @param decorated which
+     */
+    public void setDecorated(boolean decorated) {
+        change().setDecorated(decorated);
+    }
+
+    /**
+     * Fades all of the content, however it is drawn, from the next frame on. It needs {@code WpAlphaModifierV1}.
+     *
+     * @param opacity from 0 for unseen to 1 for as drawn
+     * @return false if the compositor cannot; a {@linkplain Builder#transparent transparent} window can draw its own fade
+     * @throws IllegalArgumentException if it is out of range
+     */
+    public boolean setOpacity(double opacity) {
+        if (!(opacity >= 0 && opacity <= 1)) {
+            throw new IllegalArgumentException("The opacity must be from 0 to 1, but is " + opacity);
+        }
+        return change().overlay().setOpacity(opacity);
+    }
+
+    /**
+     * Lets the pointer and fingers reach what lies behind the content, from the next frame on. A title bar and borders
+     * still take them.
+     *
+     * @param clickThrough which
+     */
+    public void setClickThrough(boolean clickThrough) {
+        change().overlay().setClickThrough(clickThrough);
+    }
+
+    /**
+     * Asks for the keys that the compositor would take for its shortcuts, such as Alt+Tab, while the window has the
+     * focus. The compositor may ask the user first, and keeps some way out. It needs
+     * {@code ZwpKeyboardShortcutsInhibitManagerV1}.
+     *
+     * @param inhibited which
+     */
+    public void setShortcutsInhibited(boolean inhibited) {
+        if (inhibited) {
+            change().inhibitShortcuts(toolkit.seats);
+        } else {
+            change().restoreShortcuts();
+        }
+    }
+
+    /** {@return whether the compositor has granted {@link #setShortcutsInhibited}, and has not taken it back} */
+    public boolean areShortcutsInhibited() {
+        return toplevel.areShortcutsInhibited();
     }
 
     /**

@@ -142,7 +142,7 @@ final class Gestures extends InputEvents.Base implements GestureEvent {
             reporter.clock.setMillis(time);
             cancel();
             Surface surface = sinks.surfaceOf(wlSurface);
-            if (surface != null) {
+            if (surface != null && !surface.isBlocked()) {
                 kind = this;
                 underWay = true;
                 fingers = fingerCount;

@@ -236,7 +236,7 @@ public final class KeyboardDevice {
             }
             if (state.value() == WlKeyboard.KeyState.RELEASED_VALUE) {
                 release(surface, key, false);
-            } else if (state.value() == WlKeyboard.KeyState.PRESSED_VALUE && held.add(key)) {
+            } else if (state.value() == WlKeyboard.KeyState.PRESSED_VALUE && !surface.isBlocked() && held.add(key)) {
                 pressed(surface, key);
             } else if (state.value() == WlKeyboard.KeyState.REPEATED_VALUE && held.contains(key)) {
                 repeated(event(surface, key, false));

@@ -208,7 +208,7 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
             reporter.serials.notePress(serial, pointer.holdsButton() ? pointer.grabSerial() : serial);
             if (sink != null) {
                 sink.button(reporter.wlSeat(), serial, time, code, true);
-            } else if (surface != null && pointer.press(code, serial)) {
+            } else if (surface != null && !surface.isBlocked() && pointer.press(code, serial)) {
                 reporter.ownTally().buttonsPressed.add(code);
                 reporter.sharedTally().buttonsPressed.add(code);
                 fireButton(InputSignal.BUTTON_PRESSED, surface, code, false);
@@ -282,7 +282,7 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
     private void finishScroll() {
         ScrollFrame done = scroll;
         Surface surface = pointer.focus();
-        if (done.isEmpty() || surface == null) {
+        if (done.isEmpty() || surface == null || surface.isBlocked()) {
             done.clear();
             return;
         }

@@ -189,7 +189,7 @@ public final class TouchDevice {
             if (wlSurface != null && sink != null) {
                 diverted.add(new Diverted(id, wlSurface));
                 sink.touchDown(reporter.wlSeat(), serial, time, id, x, y);
-            } else if (surface != null) {
+            } else if (surface != null && !surface.isBlocked()) {
                 Finger finger = spare.isEmpty() ? new Finger(reporter) : spare.removeLast();
                 finger.begin(surface, serial, false);
                 finger.land(id, x, y);

@@ -60,7 +60,7 @@ public final class Shell {
             return new KioskShowing(window, globals.get(ZwpFullscreenShellV1.INTERFACE, 1), surfaces, outputs);
         }
         // The property is named after the library that once drew the frame.
-        boolean framed = window.isDecorated() && !"false".equals(System.getProperty("waylark.libdecor"));
+        boolean framed = !"false".equals(System.getProperty("waylark.libdecor"));
         return new XdgShowing(window, xdgWmBase(), globals, framed ? frames : null);
     }
 }

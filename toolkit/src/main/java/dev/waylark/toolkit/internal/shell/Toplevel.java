@@ -4,6 +4,7 @@ import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
+import dev.waylark.toolkit.internal.input.Seats;
 import dev.waylark.toolkit.internal.loop.Globals;
 import dev.waylark.toolkit.internal.output.Monitor;
 import dev.waylark.toolkit.internal.surface.Surface;
@@ -22,16 +23,18 @@ public final class Toplevel implements PopupParent, Framed {
             | bit(XdgToplevel.State.TILED_TOP_VALUE)
             | bit(XdgToplevel.State.TILED_BOTTOM_VALUE);
 
+    final Family family;
+
     private final Surface surface;
     private final Shell shell;
-    private final Surfaces surfaces;
     private final Globals globals;
-    private final @Nullable Toplevel parent;
-    private final boolean decorated;
     private final WindowSize size;
 
     private String title = "";
     private String appId = "";
+    private boolean decorated;
+    private @Nullable Overlay overlay;
+    private @Nullable Shortcuts shortcuts;
     private @Nullable WindowIcon icon;
     private boolean wantsMaximized;
     private boolean wantsFullscreen;
@@ -55,9 +58,8 @@ public final class Toplevel implements PopupParent, Framed {
             boolean decorated) {
         this.surface = surface;
         this.shell = shell;
-        this.surfaces = surfaces;
         this.globals = globals;
-        this.parent = parent;
+        family = new Family(this, surfaces, parent);
         this.decorated = decorated;
         size = new WindowSize(surface.extent().width(), surface.extent().height());
         surface.assign(this, null);
@@ -165,6 +167,55 @@ public final class Toplevel implements PopupParent, Framed {
         applyGeometry();
     }
 
+    /** Two zeros free the shape. */
+    public void setAspectRatio(int across, int down) {
+        size.setRatio(across == 0 ? null : new AspectRatio(across, down));
+        applyGeometry();
+    }
+
+    public void setDecorated(boolean now) {
+        boolean changed = now != decorated;
+        decorated = now;
+        if (changed && showing instanceof XdgShowing xdg) {
+            xdg.redecorate();
+            applyGeometry();
+        }
+    }
+
+    /** It comes before the first showing. */
+    public void makeModal() {
+        family.makeModal();
+    }
+
+    @Override
+    public boolean isBlocked() {
+        return family.isBlocked();
+    }
+
+    public Overlay overlay() {
+        if (overlay == null) {
+            overlay = new Overlay(surface, globals);
+        }
+        return overlay;
+    }
+
+    public void inhibitShortcuts(Seats seats) {
+        if (shortcuts == null) {
+            shortcuts = new Shortcuts(surface, seats, globals);
+        }
+    }
+
+    public void restoreShortcuts() {
+        if (shortcuts != null) {
+            shortcuts.close();
+            shortcuts = null;
+        }
+    }
+
+    public boolean areShortcutsInhibited() {
+        return shortcuts != null && shortcuts.isGranted();
+    }
+
     public void setResizable(boolean resizable) {
         size.setResizable(resizable);
         applyGeometry();
@@ -218,8 +269,10 @@ public final class Toplevel implements PopupParent, Framed {
 
     @Override
     public void requestClose() {
-        surface.requestClose();
-        surface.flush();
+        if (!isBlocked()) {
+            surface.requestClose();
+            surface.flush();
+        }
     }
 
     /** Delivers events until the compositor has given the window a size. */
@@ -238,7 +291,8 @@ public final class Toplevel implements PopupParent, Framed {
         surface.presenter().appear();
         if (surface.isShown()) {
             Activation.useLaunchToken(globals, surface);
-            adoptDialogs();
+            family.shown();
+            updateShortcuts();
         }
     }
 
@@ -249,11 +303,19 @@ public final class Toplevel implements PopupParent, Framed {
         states = 0;
         size.forgetCompositor();
         maximizeOwed = false;
+        family.withdrawn();
+        updateShortcuts();
         if (old != null) {
             old.destroy();
         }
-        if (icon != null && surface.isClosed()) {
-            icon.close();
+        if (surface.isClosed()) {
+            restoreShortcuts();
+            if (icon != null) {
+                icon.close();
+            }
+            if (overlay != null) {
+                overlay.close();
+            }
         }
     }
 
@@ -337,7 +399,7 @@ public final class Toplevel implements PopupParent, Framed {
 
     /** Sends the parent and the icon, which belong to the {@code xdg_toplevel}. */
     void sendRelations(XdgToplevel toplevel) {
-        sendParent();
+        family.sendParent();
         if (icon != null) {
             icon.setOn(toplevel);
         }
@@ -367,18 +429,9 @@ public final class Toplevel implements PopupParent, Framed {
         }
     }
 
-    private void sendParent() {
-        if (showing instanceof XdgShowing xdg && parent != null && parent.surface.isShown()) {
-            xdg.toplevel.setParent(parent.xdgToplevel());
-        }
-    }
-
-    /** The compositor forgets a parent that leaves the screen, and takes none that is not on it. */
-    private void adoptDialogs() {
-        for (Surface other : surfaces.snapshot()) {
-            if (other.role() instanceof Toplevel dialog && equals(dialog.parent)) {
-                dialog.sendParent();
-            }
+    private void updateShortcuts() {
+        if (shortcuts != null) {
+            shortcuts.update();
         }
     }
 }

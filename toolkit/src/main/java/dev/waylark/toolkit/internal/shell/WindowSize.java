@@ -1,12 +1,15 @@
 package dev.waylark.toolkit.internal.shell;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides the size of a window's content, between the program, the user and the compositor.
  *
  * <ol>
  *   <li>A maximised, fullscreen or tiled window has the size that the compositor imposes. If that leaves
  *       the choice to a fullscreen one, it takes its monitor's.
- *   <li>Otherwise it has its <em>floating size</em>, which always lies within the limits. The program sets that at any
+ *   <li>Otherwise it has its <em>floating size</em>, which always lies within the limits, and has any aspect
+ *       ratio that they allow. The program sets that at any
  *       time, and the window returns to it whatever size the compositor has remembered.
  *   <li>An offer to a floating, resizable window replaces the floating size if the user is dragging an edge, or if it
  *       is news. It is no news if it is an <em>echo</em>: a size that the compositor last offered, or that the window
@@ -37,7 +40,9 @@ final class WindowSize {
 
     private int boundsHeight;
     private boolean boundsAreNew;
+    private boolean declinesOffer;
     private boolean resizable = true;
+    private @Nullable AspectRatio ratio;
 
     WindowSize(int width, int height) {
         request(width, height);
@@ -75,8 +80,11 @@ final class WindowSize {
 
     /** Sets the floating size, within the limits. */
     void request(int width, int height) {
-        floatingWidth = Math.clamp(width, minWidth, maxWidth > 0 ? maxWidth : Short.MAX_VALUE);
-        floatingHeight = Math.clamp(height, minHeight, maxHeight > 0 ? maxHeight : Short.MAX_VALUE);
+        limit(width, height);
+        if (ratio != null) {
+            int fitted = ratio.fitWidth(floatingWidth, floatingHeight, minWidth, minHeight);
+            limit(fitted, ratio.fitHeight(fitted, floatingHeight));
+        }
         long size = pack(floatingWidth, floatingHeight);
         if (echoCount == 0 || echoes[echoCount - 1] != size) {
             insertEcho(echoCount, size);
@@ -89,6 +97,27 @@ final class WindowSize {
         maxWidth = mostWidth;
         maxHeight = mostHeight;
         request(floatingWidth, floatingHeight);
+    }
+
+    void setRatio(@Nullable AspectRatio now) {
+        ratio = now;
+        request(floatingWidth, floatingHeight);
+    }
+
+    /** Our title bar came or went, so the sizes that the compositor knows leave the content more or less room. */
+    void barShrank(int by, boolean fullscreen) {
+        for (int i = 0; i < echoCount; i++) {
+            echoes[i] = pack((int) (echoes[i] >> Integer.SIZE), Math.max(1, (int) echoes[i] + by));
+        }
+        if (imposedHeight > 0 && !fullscreen) {
+            imposedHeight = Math.max(1, imposedHeight + by);
+        }
+        request(floatingWidth, floatingHeight);
+    }
+
+    /** The compositor's frame came or went. KWin then keeps the outer size, where the program expects the inner. */
+    void declineNextOffer() {
+        declinesOffer = true;
     }
 
     void setResizable(boolean now) {
@@ -119,7 +148,8 @@ final class WindowSize {
 
     /** Takes the configure of a floating window. A length of 0 is left to us. */
     void offer(int width, int height, boolean dragged) {
-        boolean restored = imposedWidth > 0;
+        boolean restored = imposedWidth > 0 || declinesOffer;
+        declinesOffer = false;
         imposedWidth = 0;
         imposedHeight = 0;
         fillsByItself = false;
@@ -154,6 +184,11 @@ final class WindowSize {
         boundsWidth = 0;
         boundsHeight = 0;
         removeEchoes(0, echoCount - 1);
+    }
+
+    private void limit(int width, int height) {
+        floatingWidth = Math.clamp(width, minWidth, maxWidth > 0 ? maxWidth : Short.MAX_VALUE);
+        floatingHeight = Math.clamp(height, minHeight, maxHeight > 0 ? maxHeight : Short.MAX_VALUE);
     }
 
     private int indexOfEcho(int width, int height) {

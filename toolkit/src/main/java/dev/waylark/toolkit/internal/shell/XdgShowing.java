@@ -3,6 +3,8 @@ package dev.waylark.toolkit.internal.shell;
 import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.xdgdecoration.v1.ZxdgDecorationManagerV1;
 import dev.waylark.protocol.xdgdecoration.v1.ZxdgToplevelDecorationV1;
+import dev.waylark.protocol.xdgdialog.v1.XdgDialogV1;
+import dev.waylark.protocol.xdgdialog.v1.XdgWmDialogV1;
 import dev.waylark.protocol.xdgshell.XdgSurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.protocol.xdgshell.XdgWmBase;
@@ -24,6 +26,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     private final Globals globals;
     private final Frame.@Nullable Maker frames;
     private @Nullable ZxdgToplevelDecorationV1 decoration;
+    private @Nullable XdgDialogV1 dialog;
     private @Nullable Frame frame;
     private boolean serverSide;
     private boolean decorationChanged;
@@ -63,6 +66,10 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
             sendFullscreen();
         }
         window.sendRelations(toplevel);
+        if (window.family.isModal() && globals.offers("xdg_wm_dialog_v1")) {
+            dialog = globals.get(XdgWmDialogV1.INTERFACE, 1).getXdgDialog(toplevel);
+            dialog.setModal();
+        }
         sendLimits();
         surface.wlSurface().commit();
     }
@@ -102,6 +109,9 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
         }
         if (decoration != null) {
             decoration.close();
+        }
+        if (dialog != null) {
+            dialog.close();
         }
         toplevel.close();
         xdgSurface.close();
@@ -160,6 +170,18 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
                 : frame.barHeight();
     }
 
+    /** Follows the window's wish for a frame. Where the compositor may draw one, ours waits for its answer. */
+    void redecorate() {
+        if (decoration != null) {
+            askForDecoration(decoration);
+            decorationChanged = true;
+        }
+        if (decoration == null || !window.isDecorated()) {
+            chooseFrame();
+            surface.stateChanged();
+        }
+    }
+
     void updateFrame() {
         if (frame != null && surface.isShown()) {
             frame.changed();
@@ -173,20 +195,31 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
             public void configure(ZxdgToplevelDecorationV1.Mode mode) {
                 boolean now = mode == ZxdgToplevelDecorationV1.Mode.SERVER_SIDE;
                 decorationChanged |= now != serverSide;
+                if (now != serverSide && now == window.isDecorated() && surface.isShown()) {
+                    window.size().declineNextOffer();
+                }
                 serverSide = now;
             }
         });
-        decoration.setMode(
+        askForDecoration(decoration);
+    }
+
+    private void askForDecoration(ZxdgToplevelDecorationV1 negotiation) {
+        negotiation.setMode(
                 window.isDecorated()
                         ? ZxdgToplevelDecorationV1.Mode.SERVER_SIDE
                         : ZxdgToplevelDecorationV1.Mode.CLIENT_SIDE);
     }
 
     private void chooseFrame() {
-        if (serverSide) {
+        int oldBar = barHeight(0);
+        if (serverSide || !window.isDecorated()) {
             closeFrame();
         } else if (frame == null && frames != null) {
             frame = frames.frame(window);
+        }
+        if (surface.isShown()) {
+            window.size().barShrank(oldBar - barHeight(0), window.isFullscreen());
         }
     }
 

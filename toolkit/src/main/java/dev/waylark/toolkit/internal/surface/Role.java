@@ -14,6 +14,11 @@ public interface Role {
     /** The surface has a new scale, and no listener has heard yet. */
     default void rescaled() {}
 
+    /** Whether a modal dialog stands in front of the surface. */
+    default boolean isBlocked() {
+        return false;
+    }
+
     /** Whether the compositor puts black behind the surface. */
     default boolean isFullscreen() {
         return false;

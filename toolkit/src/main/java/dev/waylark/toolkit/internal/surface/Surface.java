@@ -110,6 +110,11 @@ public final class Surface {
         return shown;
     }
 
+    /** Whether a modal dialog keeps presses and scrolls from this surface, or from one that it hangs from. */
+    public boolean isBlocked() {
+        return (role != null && role.isBlocked()) || (parent != null && parent.isBlocked());
+    }
+
     public boolean isFrameDue() {
         return shown && !presenter.awaitsCallback();
     }
