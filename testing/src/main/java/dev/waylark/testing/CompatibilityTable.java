@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class CompatibilityTable {
         List<String> columns = results.stream()
                 .map(Result::compositor)
                 .distinct()
-                .sorted(Comparator.comparing(CompatibilityTable::rank)
+                .sorted(Comparator.comparingInt(CompatibilityTable::rank)
                         .thenComparing(CompatibilityTable::version, Comparator.reverseOrder()))
                 .toList();
         var page = new StringBuilder("| Feature | " + String.join(" | ", columns) + " |\n");
@@ -130,11 +131,9 @@ public final class CompatibilityTable {
     }
 
     private static int rank(String compositor) {
-        int rank = 0;
-        while (rank < Desktop.values().length && !compositor.startsWith(Desktop.values()[rank] + " ")) {
-            rank++;
-        }
-        return rank;
+        return (int) Arrays.stream(Desktop.values())
+                .takeWhile(desktop -> !compositor.startsWith(desktop + " "))
+                .count();
     }
 
     private static int version(String compositor) {

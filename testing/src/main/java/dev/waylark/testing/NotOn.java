@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Keeps a test, or each test of a class, off a compositor that cannot show it. The table gives the reason. Without
- * {@link OnCompositors}, it names the one release that the test's own compositor must not be.
+ * {@link OnCompositors}, it names the test's own compositor, and holds only in Debian unstable.
  */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(NotOnRelease.class)

@@ -39,6 +39,21 @@ class EveryCompositorTest {
         client.close();
     }
 
+    /** Were one of these lost, the tests that need it would only be left out there. */
+    @Test
+    void offersWhatTheTestsCountOn() {
+        String globals = switch (compositor.desktop()) {
+            case MUTTER ->
+                "zwp_primary_selection_device_manager_v1 zwp_text_input_manager_v3 xdg_activation_v1 wp_presentation";
+            case KWIN ->
+                "zwp_primary_selection_device_manager_v1 zwlr_layer_shell_v1 xdg_activation_v1 wp_fractional_scale_manager_v1";
+            case WESTON -> "zwp_input_timestamps_manager_v1 zwp_text_input_manager_v1 wp_presentation";
+            case SWAY ->
+                "zwp_primary_selection_device_manager_v1 zwlr_layer_shell_v1 xdg_activation_v1 zwlr_output_manager_v1";
+        };
+        assertThat(globals.split(" ")).allMatch(global -> compositor.offers(global, 1));
+    }
+
     @Test
     void pointsClicksAndScrolls() {
         pointAt(200, 120, 1);

@@ -115,6 +115,16 @@ class LauncherTest {
     }
 
     @Test
+    void desktopsRefusesWhatItDoesNotKnowBeforeItInstallsAnything() {
+        for (String arguments : List.of("stable", "--on gnome", "--on", "--tests")) {
+            Outcome refused =
+                    waylark("desktops").arguments(arguments.split(" ")).run();
+            assertThat(refused.exitCode()).isEqualTo(2);
+            assertThat(refused.err()).contains("usage:").doesNotContain("apt-get");
+        }
+    }
+
+    @Test
     void theDemoGoesHeadlessOnlyWithoutADesktop() throws IOException {
         assertThat(waylark("demo", "--screenshot=x.png", "--frames", "7").run().out())
                 .contains("HeadlessDemo x.png 7 ");
