@@ -182,6 +182,7 @@ public final class DataDevice extends SelectionDevice implements WlDataDevice.Li
     public void motion(int time, double x, double y) {
         if (hovering != null) {
             hovering.moveTo(x, y);
+            hovering.repeatAcceptance();
             seat.reporter().fire(InputSignal.DRAG_MOVED, hovering.face());
         }
     }

@@ -151,6 +151,13 @@ public final class DropTarget extends Offer {
         y = toY;
     }
 
+    /** KWin lets the late refusal of a window that the drag has already left replace our answer. */
+    void repeatAcceptance() {
+        if (acceptedType != null && !wlDataOffer.isClosed()) {
+            wlDataOffer.accept(serial, acceptedType);
+        }
+    }
+
     void actionChanged() {
         if (!dropped) {
             seat.reporter().fire(InputSignal.DRAG_MOVED, face);

@@ -77,6 +77,17 @@ class DragAndDropTest extends ScriptedInput {
     }
 
     @Test
+    void acceptsAgainWithEachMovement() {
+        hover();
+        send("wl_data_device", "motion", 1000, 1.0, 1.0);
+        assertThat(requests(ANSWERS)).isEmpty();
+        drop.accept(Content.TEXT);
+        requests(ANSWERS);
+        send("wl_data_device", "motion", 1001, 2.0, 2.0);
+        assertThat(requests(ANSWERS)).containsExactly("wl_data_offer.accept");
+    }
+
+    @Test
     void finishesOnlyOnceItHasRead() {
         CompletableFuture<Descriptor> pipe = new CompletableFuture<>();
         server.on(

@@ -153,6 +153,11 @@ class RealDragTest extends RealInput {
             user.moveTo(theirs.x, theirs.y);
             user.button(Buttons.LEFT, true);
             dragTo(ours, rig, () -> over.get() != null && over.get().action().value() != 0);
+            // Once GTK has served a read, it has also answered for its own window, where the drag began.
+            rig.await(over.get().readFiles());
+            user.moveTo(ours.x + 3, ours.y + 3);
+            rig.toolkit.roundtrip();
+            rig.toolkit.roundtrip();
             user.button(Buttons.LEFT, false);
             rig.until("the drop", () -> read.get() != null);
             assertThat(rig.await(read.get())).containsExactly(file);
