@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.waylark.Display;
 import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1.PresentMethod;
 import dev.waylark.testing.Feature;
+import dev.waylark.testing.NotOn;
 import dev.waylark.testing.Pixels;
 import dev.waylark.testing.Weston;
 import dev.waylark.toolkit.Framebuffer;
@@ -19,10 +20,9 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIf;
 
 @Feature("Windows: fullscreen shell")
-@DisabledIf(value = "dev.waylark.testing.Desktop#isUnstable", disabledReason = "Weston 16 has no fullscreen shell")
+@NotOn(value = "Weston", because = "it no longer has the fullscreen shell")
 class FullscreenShellWestonTest {
     private static final int FIELD = 0x2060c0;
     private static final int MARK = 0xe0a010;

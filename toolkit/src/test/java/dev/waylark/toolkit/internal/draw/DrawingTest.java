@@ -2,6 +2,8 @@ package dev.waylark.toolkit.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.testing.Feature;
+import dev.waylark.testing.NotOn;
 import dev.waylark.testing.Pixels;
 import dev.waylark.testing.RealCompositor;
 import dev.waylark.testing.Sway;
@@ -102,8 +104,23 @@ class DrawingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sway, 1", "sway, 2", "weston, 1", "weston, 2"})
-    void everyPixelArrives(String kind, int scale) {
+    @CsvSource({"1", "2"})
+    @Feature("Drawing: pixels and Java2D")
+    void everyPixelArrivesOnSway(int scale) {
+        everyPixelArrives("sway", scale);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    @Feature("Drawing: pixels and Java2D")
+    @NotOn(
+            value = "Weston",
+            because = "with no seat it misplaces a fullscreen window, and a seat's cursor covers pixels")
+    void everyPixelArrivesOnWeston(int scale) {
+        everyPixelArrives("weston", scale);
+    }
+
+    private static void everyPixelArrives(String kind, int scale) {
         try (RealCompositor compositor = Desk.floating(kind, scale);
                 Desk desk = new Desk(compositor)) {
             resizes(desk, kind + " pixels " + scale, scale, DrawingTest::drawPixels);

@@ -8,7 +8,9 @@ import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerShellV1;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1.Anchor;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.Command;
+import dev.waylark.testing.Desktop;
 import dev.waylark.testing.Eventually;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Pixels;
 import dev.waylark.testing.Sway;
 import dev.waylark.testing.Weston;
@@ -33,6 +35,7 @@ class OutputTest {
     private static final int RED = 0xe02020;
 
     @Test
+    @Feature("Outputs: monitors that come, change and go")
     void outputsComeAndChange() {
         try (Sway sway = Sway.start();
                 Desk desk = new Desk(sway)) {
@@ -49,7 +52,9 @@ class OutputTest {
                 }
             });
             Output first = desk.toolkit.outputs().getFirst();
-            assertThat(first).hasToString("Output[HEADLESS-1, 800x600 at 0,0, scale 1, 800x600 at 60.0 Hz]");
+            assertThat(first)
+                    .hasToString("Output[HEADLESS-1, 800x600 at 0,0, scale 1, 800x600 at %s Hz]"
+                            .formatted(Desktop.isUnstable() ? "0.0" : "60.0"));
             Window window = desk.toolkit.createWindow("traveller", 100, 100);
 
             sway.addOutput();
@@ -126,6 +131,7 @@ class OutputTest {
     }
 
     @Test
+    @Feature("Windows: bars on the layer shell")
     void aBarReservesItsEdgeAndHasPopups() {
         try (Sway sway = Sway.start();
                 Desk desk = new Desk(sway)) {
@@ -159,6 +165,7 @@ class OutputTest {
     }
 
     @Test
+    @Feature("Outputs: monitors that come, change and go")
     void westonDescribesItsOutputAndLacksTheLayerShell() {
         try (Weston weston = Weston.builder().scale(2).start();
                 Desk desk = new Desk(weston)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.ConnectionException;
+import dev.waylark.testing.Feature;
 import dev.waylark.testing.Meters;
 import dev.waylark.testing.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
@@ -69,6 +70,7 @@ class SurfaceLifetimeTest {
 
     @Test
     @Tag("libwayland")
+    @Feature("Windows: closing in any order")
     void anyOrderOfClosingIsSafe() {
         Random random = new Random(7);
         try (RealCompositor weston = Desk.floating("weston", 1)) {
