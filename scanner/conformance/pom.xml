@@ -46,6 +46,11 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-server-plasma</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -58,6 +63,15 @@
         <groupId>dev.waylark</groupId>
         <artifactId>waylark-maven-plugin</artifactId>
         <version>${project.version}</version>
+        <configuration>
+          <sources>
+            <source>src/main/drafts</source>
+          </sources>
+          <externals>
+            <external>odd_unpublished</external>
+            <external>zwp_security_v1</external>
+          </externals>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -65,9 +79,16 @@
             </goals>
             <configuration>
               <packageName>dev.waylark.fixture</packageName>
-              <externals>
-                <external>odd_unpublished</external>
-              </externals>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <server>true</server>
+              <packageName>dev.waylark.fixture.server</packageName>
             </configuration>
           </execution>
         </executions>

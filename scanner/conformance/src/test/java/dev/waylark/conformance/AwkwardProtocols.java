@@ -13,7 +13,8 @@ final class AwkwardProtocols {
             event_adapter args arguments schema target opcode binding request type version id close close_request wait
             notify to_string hash_code get_class equals on_event set_listener error string object objects override
             deprecated nullable null_marked consumer byte_buffer fd enum_value enum_table wayland_proxy wayland_interface
-            illegal_state_exception wl_surface wl_output thing""".split("\\s+"));
+            illegal_state_exception wl_surface wl_output thing client post_error on_destroy is_destroyed resource
+            resource_type descriptor new_resource list message""".split("\\s+"));
 
     private static final List<String> PLAIN_TYPES = List.of(
             "type='int'",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waylark.Display;
 import dev.waylark.protocol.xdgshell.XdgPopup;
 import dev.waylark.scanner.ProtocolScanner;
+import dev.waylark.server.WaylandServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,10 +22,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated code compiles with every warning and all of doclint on. */
 class CompilesTest {
-    private static final String LIBRARIES = Locations.path(Display.class, XdgPopup.class, Nullable.class);
+    private static final String LIBRARIES =
+            Locations.path(Display.class, XdgPopup.class, WaylandServer.class, Nullable.class);
 
     @TempDir
     Path folder;
@@ -58,7 +62,22 @@ class CompilesTest {
     }
 
     @Test
-    void namesThatCollideWithJavaAndWithEachOther() throws IOException {
+    void aServersModuleRequiresNothingOfTheClients() {
+        var scanner = ProtocolScanner.of(List.of(Rig.FIXTURES))
+                .server(true)
+                .addExternal("odd_unpublished")
+                .moduleName("com.example.odd");
+
+        assertThat(compile(scanner, "--module-path")).isEmpty();
+        assertThat(folder.resolve("sources/module-info.java"))
+                .content()
+                .containsOnlyOnce("dev.waylark")
+                .contains("requires transitive dev.waylark.server;");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void namesThatCollideWithJavaAndWithEachOther(boolean server) throws IOException {
         Path input = Files.createDirectory(folder.resolve("xml"));
         var names = new AwkwardProtocols(new Random(1));
         for (int i = 0; i < 8; i++) {
@@ -67,14 +86,16 @@ class CompilesTest {
 
         assertThat(compile(
                         ProtocolScanner.of(List.of(input))
+                                .server(server)
                                 .packageName("com.example")
                                 .addExternal("unknown"),
                         "--class-path"))
                 .isEmpty();
     }
 
-    @Test
-    void anInterfaceAndAnEnumAtTheLimitsFitInTheirMethods() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anInterfaceAndAnEnumAtTheLimitsFitInTheirMethods(boolean server) throws IOException {
         String requests = repeat(2500, "<request name='r%d' since='40000' type='destructor'/>");
         String events = repeat(
                 125,
@@ -86,9 +107,10 @@ class CompilesTest {
                 <protocol name='big'>
                 <interface name='a' version='40000'>%s</interface>
                 <interface name='b' version='1'>%s<enum name='e'>%s</enum></interface>
-                </protocol>""".formatted(requests, events, entries));
+                </protocol>""".formatted(
+                        requests, server ? events.replace("event", "request") : events, entries));
 
-        assertThat(compile(ProtocolScanner.of(List.of(file)), "--class-path", "-Xdoclint:none"))
+        assertThat(compile(ProtocolScanner.of(List.of(file)).server(server), "--class-path", "-Xdoclint:none"))
                 .isEmpty();
     }
 

@@ -43,6 +43,45 @@ class MainTest {
     }
 
     @Test
+    void javaWritesTheServersSide() {
+        assertThat(run("java", "--server", "--out", out, "--external", "rope", file))
+                .isZero();
+
+        assertThat(out.resolve("dev/waylark/server/protocol/bell/v1/BellResource.java"))
+                .content()
+                .contains("default void ring(Resource rope)");
+    }
+
+    @Test
+    void earlySpellingsOfABitfieldAreWarnedOfWithTheirMend() throws IOException {
+        Files.writeString(file, """
+                <protocol name="bell_v1"><interface name="bell" version="1">
+                <enum name="tone" is_bitfield="true"><entry name="low" value="1"/></enum>
+                <request name="ring">
+                <arg name="tones" type="uint" bitfield="bell.tone"/>
+                <arg name="more" type="uint" enum="tone" bitfield="true"/>
+                </request>
+                <enum name="modern" bitfield="true"><entry name="low" value="1"/></enum>
+                </interface></protocol>""");
+        String ignored = " is an early spelling, and is ignored; write ";
+        String[] warnings = {
+            "warning: " + file + ":2:1: is_bitfield=\"true\" on <enum>" + ignored + "bitfield=\"true\" on the <enum>",
+            "warning: " + file + ":4:1: bitfield=\"bell.tone\" on <arg>" + ignored
+                    + "enum=\"bell.tone\" here, and bitfield=\"true\" on that <enum>",
+            "warning: " + file + ":5:1: bitfield=\"true\" on <arg>" + ignored
+                    + "enum=\"NAME\" here, and bitfield=\"true\" on that <enum>"
+        };
+
+        assertThat(run("java", "--out", out, file)).isZero();
+        assertThat(errors.toString().lines()).containsExactly(warnings);
+        assertThat(out.resolve("dev/waylark/protocol/bell/v1/Bell.java"))
+                .content()
+                .contains("ring(int tones, Tone more)");
+        assertThat(run("import", "--out", out, "--family", "wlr", file)).isZero();
+        assertThat(printed.toString()).contains(warnings);
+    }
+
+    @Test
     void htmlPrintsWhereToStart() {
         assertThat(run("html", "--out", out, "--external", "rope", file)).isZero();
         assertThat(Path.of(printed.toString().strip())).content().contains("bell-v1.html");
