@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-testing</artifactId>
       <version>${project.version}</version>
     </dependency>
