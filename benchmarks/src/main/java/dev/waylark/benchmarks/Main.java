@@ -16,6 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Main {
     private static final List<String> TRANSPORTS = List.of("libwayland", "direct");
     private static final String ALLOCATION = "allocation";
+    private static final String SERVER = "server";
     private static final String START_UP = "startup";
 
     private Main() {}
@@ -23,7 +24,7 @@ public final class Main {
     public static void main(String[] arguments) throws IOException, RunnerException {
         List<String> all = new ArrayList<>();
         Arrays.stream(Work.values()).forEach(work -> all.add(work.name().toLowerCase(Locale.ROOT)));
-        all.addAll(List.of(START_UP, ALLOCATION));
+        all.addAll(List.of(START_UP, ALLOCATION, SERVER));
         List<String> chosen = new ArrayList<>(List.of(arguments));
         boolean quick = chosen.remove("--quick");
         List<String> transports = new ArrayList<>(TRANSPORTS);
@@ -45,6 +46,7 @@ public final class Main {
                     switch (part) {
                         case START_UP -> StartUps.run(quick);
                         case ALLOCATION -> Allocations.run(transports, quick);
+                        case SERVER -> Servers.run(quick);
                         default -> Duels.run(Work.valueOf(part.toUpperCase(Locale.ROOT)), transports, quick);
                     });
         }
