@@ -2,11 +2,30 @@ package dev.waylark.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The fuzzer's target without the fuzzer. It throws if the server fails, leaks, or drops a client without its error. */
 class FuzzTest {
+    @Test
+    void keptInputs() throws IOException {
+        int handled = 0;
+        try (InputStream file = FuzzTest.class.getResourceAsStream("/fuzz-inputs.txt")) {
+            for (String line : new String(file.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .toList()) {
+                handled += line.startsWith("#")
+                        ? 0
+                        : RequestFuzzer.play(HexFormat.of().parseHex(line));
+            }
+        }
+        assertThat(handled).isGreaterThan(20);
+    }
+
     @Test
     void seededMoves() {
         var random = new Random(1);

@@ -12,6 +12,10 @@ import dev.waylark.server.protocol.wayland.WlKeyboardResource;
 import dev.waylark.server.protocol.wayland.WlKeyboardResource.KeymapFormat;
 import dev.waylark.server.protocol.wayland.WlPointerResource;
 import dev.waylark.server.protocol.wayland.WlShmResource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -187,6 +191,43 @@ class LimitsTest extends ServerRig {
         connect();
 
         connectSilently().isDropped(DISPLAY, NO_MEMORY, "more clients than the limit of 2");
+    }
+
+    @Test
+    void aProcessThatIsOutOfDescriptorsServesItsClientsAndLetsNewOnesInLater() throws Exception {
+        String usual = limitOpenFiles("");
+        List<Descriptor> hoard = new ArrayList<>(List.of(Descriptor.ofBytes(new byte[0])));
+        limitOpenFiles("=1000:");
+        try {
+            onServer(() -> {
+                connectSilently();
+                try {
+                    while (true) {
+                        hoard.add(Descriptor.duplicate(hoard.getFirst().number()));
+                    }
+                } catch (UncheckedIOException full) {
+                    // Now the connection cannot be accepted.
+                }
+            });
+            for (int i = 0; i < 5; i++) {
+                bystander.roundtrip();
+            }
+        } finally {
+            hoard.forEach(Descriptor::close);
+            limitOpenFiles("=" + usual + ":");
+        }
+
+        clients.getLast().roundtrip();
+        assertThat(exceptions.removeFirst()).hasMessageStartingWith("accept: ");
+    }
+
+    /** Sets this process's soft limit or, given nothing, returns it. */
+    private static String limitOpenFiles(String setting) throws IOException, InterruptedException {
+        String pid = "--pid=" + ProcessHandle.current().pid();
+        Process prlimit =
+                new ProcessBuilder("prlimit", pid, "--nofile" + setting, "--output=SOFT", "--noheadings").start();
+        assertThat(prlimit.waitFor()).isZero();
+        return new String(prlimit.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip();
     }
 
     @Test

@@ -22,8 +22,9 @@ import java.util.regex.Pattern;
 /** Finds what a newer {@link ApiText} breaks, for compiled programs or for their source. */
 final class Breaks {
     /** Interfaces that only Waylark implements, which may therefore gain methods. */
-    private static final Pattern GROWING = Pattern.compile("dev\\.waylark\\.(spi\\.\\w+|toolkit\\.(\\w+\\.)?"
-            + "(\\w+Event|GrabbedKey|Preedit\\$Span|PresentedFrame|SubmittedFrame|TextEdit|ToolSample|TouchPoint))");
+    private static final Pattern GROWING = Pattern.compile(
+            "dev\\.waylark\\.((server\\.)?spi\\.\\w+|server\\.\\w+|toolkit\\.(\\w+\\.)?"
+                    + "(\\w+Event|GrabbedKey|Preedit\\$Span|PresentedFrame|SubmittedFrame|TextEdit|ToolSample|TouchPoint))");
 
     private final List<String> found = new ArrayList<>();
 

@@ -217,6 +217,35 @@ class ReleaseIT {
                 .allMatch(name -> name.matches("lib[\\w-]+\\.so\\.\\d+"), "a versioned soname");
     }
 
+    @Test
+    @Order(20)
+    void theInstalledServerIsAModuleThatNeedsNoOther() {
+        Folders.write(home.resolve("Serve.java"), """
+                import dev.waylark.server.*;
+
+                public class Serve {
+                    public static void main(String[] args) {
+                        var server = WaylandServer.listen("served");
+                        SharedMemory.offer(server);
+                        System.out.println("listening");
+                        server.run();
+                    }
+                }""");
+        Path jar = release.installed(new Artifact("waylark-server", Artifact.ROOT.resolve("server")), ".jar");
+        try (Child server = ForkedJvm.java("--enable-native-access=dev.waylark.server", "-p", jar.toString())
+                .arguments("--add-modules", "dev.waylark.server", "Serve.java")
+                .environment("XDG_RUNTIME_DIR", home.toString())
+                .directory(home)
+                .start()) {
+            server.awaitOutput("listening");
+            Outcome info = Command.of("wayland-info")
+                    .environment("WAYLAND_DISPLAY", home + "/served")
+                    .run();
+            assertThat(info.requireSuccess().out()).contains("'wl_shm'", "'XR24'");
+            assertThat(server.err()).isEmpty();
+        }
+    }
+
     /** The program must fill its window, end when that is closed, and print no warning. */
     private static void showsAWindow(Command program) {
         Sway sway = SWAY.get();
