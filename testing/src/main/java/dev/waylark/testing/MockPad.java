@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -169,8 +170,9 @@ public final class MockPad {
         ByteBuffer argument = buffer(data);
         int result = answer((int) request & 0xff, argument);
         try (Arena arena = Arena.ofConfined()) {
-            long bytes =
-                    arena.allocateFrom(ValueLayout.JAVA_BYTE, argument.array()).address();
+            long bytes = arena.allocate(size)
+                    .copyFrom(MemorySegment.ofBuffer(argument.rewind()))
+                    .address();
             call("umockdev_ioctl_data_update", data, 0, bytes, size);
         }
         return complete(client, result);

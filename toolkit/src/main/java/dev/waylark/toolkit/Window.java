@@ -411,10 +411,11 @@ public final class Window extends AppSurface {
     }
 
     /**
-     * Fades all of the content, however it is drawn, from the next frame on. It needs {@code WpAlphaModifierV1}.
+     * Fades all of the content, however it is drawn, from the next frame on. It needs {@code WpAlphaModifierV1}, and
+     * on KWin and Weston a window that was opened as {@linkplain Builder#transparent transparent}.
      *
      * @param opacity from 0 for unseen to 1 for as drawn
-     * @return false if the compositor cannot; a {@linkplain Builder#transparent transparent} window can draw its own fade
+     * @return false if the compositor lacks the protocol; a transparent window can then draw its own fade
      * @throws IllegalArgumentException if it is out of range
      */
     public boolean setOpacity(double opacity) {

@@ -27,6 +27,14 @@ public final class Overlay {
             alpha = globals.get(WpAlphaModifierV1.INTERFACE, 1).getSurface(surface.wlSurface());
         }
         alpha.setMultiplier((int) Math.round(opacity * 0xffff_ffffL));
+        // Compositors draw nothing behind what is called opaque, and not all repaint for a new multiplier alone.
+        try (WlRegion opaque = globals.compositor().createRegion()) {
+            if (opacity == 1 && !surface.presenter().isTransparent()) {
+                opaque.add(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+            }
+            surface.wlSurface().setOpaqueRegion(opaque);
+        }
+        surface.wlSurface().damage(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
         surface.presenter().oweCommit();
         return true;
     }

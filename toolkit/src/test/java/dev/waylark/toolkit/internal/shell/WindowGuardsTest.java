@@ -55,12 +55,12 @@ class WindowGuardsTest extends RealInput {
     void shortcutsAreGrantedAgainAfterAHiding() {
         rig.window.setShortcutsInhibited(true);
         rig.window.setShortcutsInhibited(true);
-        rig.until("the grant", rig.window::areShortcutsInhibited);
+        awaitGrant();
 
         rig.window.hide();
         assertThat(rig.window.areShortcutsInhibited()).isFalse();
         rig.window.show();
-        rig.until("the second grant", rig.window::areShortcutsInhibited);
+        awaitGrant();
     }
 
     @Test
@@ -72,7 +72,7 @@ class WindowGuardsTest extends RealInput {
             sway.msg("bindsym", "Mod1+F4", "kill");
         }
         rig.window.setShortcutsInhibited(true);
-        rig.until("the grant", rig.window::areShortcutsInhibited);
+        awaitGrant();
         user.tap(Keys.LEFT_ALT, Keys.F4);
         rig.await("keyPressed F4");
         assertThat(rig.window.isCloseRequested()).isFalse();
@@ -81,6 +81,17 @@ class WindowGuardsTest extends RealInput {
         rig.toolkit.roundtrip();
         user.tap(Keys.LEFT_ALT, Keys.F4);
         rig.until("the compositor's shortcut", rig.window::isCloseRequested);
+    }
+
+    /** GNOME Shell takes the keyboard to ask the user, and Enter allows it. */
+    private void awaitGrant() {
+        rig.until("the grant", () -> {
+            if (rig.seat().keyboard().focus() == null) {
+                user.tap(Keys.ENTER);
+                return false;
+            }
+            return rig.window.areShortcutsInhibited();
+        });
     }
 
     /** All that was injected so far has been heard once a later change of the modifiers has. */

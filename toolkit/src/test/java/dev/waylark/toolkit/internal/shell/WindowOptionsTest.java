@@ -139,9 +139,29 @@ class WindowOptionsTest {
     @Feature("Windows: opacity")
     @Needs(value = "wp_alpha_modifier_v1", unstable = true)
     void fadesWithoutBeingDrawnAgain() {
-        Window backdrop = backdrop();
-        Window window =
-                Window.builder(desk.toolkit).size(200, 150).parent(backdrop).open();
+        assertFades(Window.builder(desk.toolkit).transparent(true));
+    }
+
+    @Test
+    @Feature("Windows: opacity")
+    @Needs(value = "wp_alpha_modifier_v1", unstable = true)
+    @NotOn(
+            value = {"KWin", "Weston"},
+            because = "it shows nothing behind a buffer that has no alpha")
+    void fadesThoughItsPixelsHaveNoAlpha() {
+        assertFades(Window.builder(desk.toolkit));
+    }
+
+    @Test
+    void saysWhetherItCanFade() {
+        Window window = desk.toolkit.createWindow("fade", 200, 150);
+
+        assertThat(window.setOpacity(0.5)).isEqualTo(compositor.offers("wp_alpha_modifier_v1", 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> window.setOpacity(Double.NaN));
+    }
+
+    private void assertFades(Window.Builder options) {
+        Window window = options.size(200, 150).parent(backdrop()).open();
         Rectangle area = desk.find(window, BLUE);
 
         assertThat(window.setOpacity(0.5)).isTrue();
@@ -152,14 +172,6 @@ class WindowOptionsTest {
         });
         window.setOpacity(1);
         desk.see("opaque again", image -> Pixels.bounds(image, BLUE).equals(area));
-    }
-
-    @Test
-    void saysWhetherItCanFade() {
-        Window window = desk.toolkit.createWindow("fade", 200, 150);
-
-        assertThat(window.setOpacity(0.5)).isEqualTo(compositor.offers("wp_alpha_modifier_v1", 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> window.setOpacity(Double.NaN));
     }
 
     /** A red window that every compositor's new windows open over. */
