@@ -20,6 +20,11 @@ final class FaceAccess extends Faces {
     }
 
     @Override
+    public Object stateOf(Display display) {
+        return display.defaultQueue().connection;
+    }
+
+    @Override
     public Object stateOf(Fd fd) {
         return fd.state;
     }

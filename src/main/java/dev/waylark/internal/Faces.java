@@ -1,6 +1,7 @@
 package dev.waylark.internal;
 
 import dev.waylark.ConnectionException;
+import dev.waylark.Display;
 import dev.waylark.Fd;
 import dev.waylark.ProtocolException;
 import dev.waylark.WaylandInterface;
@@ -22,6 +23,8 @@ public abstract class Faces {
     public abstract Object stateOf(WaylandProxy object);
 
     public abstract Object stateOf(WaylandInterface<?> type);
+
+    public abstract Object stateOf(Display display);
 
     public abstract Object stateOf(Fd fd);
 

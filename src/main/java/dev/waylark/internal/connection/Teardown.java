@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Closes a connection in order: close actions, a last roundtrip, objects, queues, the transport. */
 public final class Teardown implements Runnable {
@@ -36,6 +37,9 @@ public final class Teardown implements Runnable {
     private final Arena arena;
     private final List<Runnable> actions = new ArrayList<>();
     private final CountDownLatch finished = new CountDownLatch(1);
+
+    /** Who needs the transport's native display. The connection itself is one. */
+    private final AtomicInteger pins = new AtomicInteger(1);
 
     Teardown(
             Object lock,
@@ -69,6 +73,25 @@ public final class Teardown implements Runnable {
         }
     }
 
+    /** Puts off disconnecting until {@link #unpin}, for a library that may use the native display from another thread. */
+    public void pin() {
+        synchronized (lock) {
+            if (gate.isClosing()) {
+                throw new IllegalStateException("Cannot use the display: it is closed. Connect again.");
+            }
+            pins.incrementAndGet();
+        }
+    }
+
+    public void unpin() {
+        if (pins.decrementAndGet() == 0) {
+            synchronized (lock) {
+                transport.close();
+            }
+            arena.close();
+        }
+    }
+
     public void close() {
         if (gate.isClosing() || !gate.tryEnter()) {
             return;
@@ -97,8 +120,8 @@ public final class Teardown implements Runnable {
             }
             Lifetimes.run(actions, "the display");
             actions.clear();
-            // A borrowed connection lives on, so the compositor must be told of each object.
-            lifetimes.endAll(transport.isBorrowed());
+            // A borrowed or pinned connection lives on, so the compositor must be told of each object.
+            lifetimes.endAll(transport.isBorrowed() || pins.get() > 1);
             catchUp();
         } finally {
             free();
@@ -137,9 +160,8 @@ public final class Teardown implements Runnable {
             for (QueueParts queue : queues.all()) {
                 queue.objects().inbox.close();
             }
-            transport.close();
         }
-        arena.close();
+        unpin();
     }
 
     private void awaitFinish() {

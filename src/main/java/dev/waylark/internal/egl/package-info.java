@@ -1,4 +1,4 @@
-/** libwayland-egl, for the toolkit. */
+/** libEGL and libwayland-egl, for the toolkit. */
 @NullMarked
 package dev.waylark.internal.egl;
 

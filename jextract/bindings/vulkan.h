@@ -1,0 +1,2 @@
+#include <vulkan/vulkan_core.h>
+#include <vulkan/vulkan_wayland.h>
