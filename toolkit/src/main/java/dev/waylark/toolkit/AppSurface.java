@@ -9,6 +9,7 @@ import dev.waylark.toolkit.internal.output.Outputs;
 import dev.waylark.toolkit.internal.surface.Surface;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its <em>logical</em> size is what the compositor lays out and input is measured in. Its <em>framebuffer</em> size
  * is that times the {@link #scale()}, and is what to draw. There are three ways to draw: {@link #acquire()} for pixels,
- * {@link #java2d()}, and {@link #egl()} or {@link #vulkan()} for a GPU driver.
+ * {@link #java2d()}, and {@link #gl} or {@link #vulkan()} for a GPU driver.
  *
  * <p>It is used on the toolkit's thread, and closes with its toolkit, its display or its {@code wl_surface} at the
  * latest. Then its properties keep their last values, and what would change or draw it throws
- * {@link IllegalStateException}.
+ * {@link IllegalStateException}. Any thread may read its sizes, {@link #isShown()}, {@link #needsRedraw()} and
+ * {@link #isClosed()}, and read or set {@link #isCloseRequested()}.
  */
 public abstract class AppSurface implements AutoCloseable {
     private static final long DEFAULT_FRAME_NANOS = 100_000_000;
@@ -73,7 +75,23 @@ public abstract class AppSurface implements AutoCloseable {
         return surface.extent().pixelHeight();
     }
 
-    /** {@return pixels for each logical unit, perhaps fractional} */
+    /**
+     * Fixes the framebuffer size, whatever the logical size and the scale. The compositor stretches each frame over the
+     * surface, and input stays in logical units. It works for every way of drawing, and needs {@code WpViewporter}.
+     *
+     * @param width in pixels, up to 32767; 0, with a height of 0, to follow the size and scale again
+     * @param height in pixels
+     */
+    public final void setResolution(int width, int height) {
+        surface.requireOpen("change");
+        if ((width != 0 || height != 0) && (Math.min(width, height) < 1 || Math.max(width, height) > Short.MAX_VALUE)) {
+            throw new IllegalArgumentException(
+                    "A resolution is 1 to 32767 pixels each way, or 0x0 for none, but not " + width + "x" + height);
+        }
+        surface.setResolution(width, height);
+    }
+
+    /** {@return the monitor's pixels for each logical unit, perhaps fractional} */
     public final double scale() {
         return surface.extent().factor();
     }
@@ -121,11 +139,28 @@ public abstract class AppSurface implements AutoCloseable {
     }
 
     /**
-     * Hands the surface to EGL, which alone commits it from then on.
+     * Makes an OpenGL or OpenGL ES context, which alone presents the surface until it is closed.
+     *
+     * @param options such as {@code GlOptions.core(3, 3)}
+     * @return a new context, which is not yet current on any thread
+     * @throws WaylandException if EGL is missing or cannot give that; the message says what it can give
+     * @throws IllegalStateException if a driver presents this surface already
+     * @throws UnsupportedOperationException on the {@linkplain dev.waylark.Transport#DIRECT direct transport}
+     */
+    public final GlContext gl(GlOptions options) {
+        Objects.requireNonNull(options, "options");
+        surface.requireOpen("draw in");
+        return new GlContext(surface, options);
+    }
+
+    /**
+     * Hands the surface to EGL, which alone commits it from then on. This is for a program that calls EGL itself, and
+     * {@link #gl} is for all others.
      *
      * @return the native window; the same one until it is closed
      * @throws WaylandException if libwayland-egl is missing
      * @throws IllegalStateException if Vulkan presents this surface
+     * @throws UnsupportedOperationException on the {@linkplain dev.waylark.Transport#DIRECT direct transport}
      */
     public final EglWindow egl() {
         surface.requireOpen("draw in");
@@ -140,6 +175,7 @@ public abstract class AppSurface implements AutoCloseable {
      *
      * @return the handles; the same ones until they are closed
      * @throws IllegalStateException if EGL presents this surface
+     * @throws UnsupportedOperationException on the {@linkplain dev.waylark.Transport#DIRECT direct transport}
      */
     public final VulkanWindow vulkan() {
         surface.requireOpen("draw in");
@@ -157,7 +193,8 @@ public abstract class AppSurface implements AutoCloseable {
     /**
      * Announces that a driver, or the program's own commit, is about to present a frame. Call it before each
      * {@code eglSwapBuffers} or {@code vkQueuePresentKHR} to make {@link #awaitFrame()}, {@link #needsRedraw()} and
-     * {@link SurfaceListener#beforePresent} work. {@link Framebuffer#present()} does it by itself.
+     * {@link SurfaceListener#beforePresent} work. {@link Framebuffer#present()} and {@link GlContext#swap()} do it by
+     * themselves.
      */
     public final void beforeSwap() {
         surface.requireOpen("present");
@@ -216,7 +253,7 @@ public abstract class AppSurface implements AutoCloseable {
     }
 
     /**
-     * Makes or withdraws a request to close, without telling listeners.
+     * Makes or withdraws a request to close, without telling listeners. From another thread, it also wakes the toolkit's.
      *
      * @param requested false to carry on, as after "save your changes?"
      */

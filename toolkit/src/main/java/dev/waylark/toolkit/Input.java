@@ -39,7 +39,7 @@ public final class Input extends InputState {
     private final Exchange exchange;
 
     Input(Toolkit toolkit, Seats seats, Exchange exchange) {
-        super(seats.audience());
+        super(toolkit, seats.audience());
         this.toolkit = toolkit;
         this.seats = seats;
         this.exchange = exchange;
@@ -58,6 +58,7 @@ public final class Input extends InputState {
 
     @Override
     public boolean isKeyDown(int key) {
+        toolkit.checkThread();
         for (SeatDevices seat : seats.all()) {
             if (seat.keyboard().isDown(key)) {
                 return true;
@@ -68,6 +69,7 @@ public final class Input extends InputState {
 
     @Override
     public boolean isButtonDown(int button) {
+        toolkit.checkThread();
         for (SeatDevices seat : seats.all()) {
             if (seat.pointer().isDown(button)) {
                 return true;
@@ -78,6 +80,7 @@ public final class Input extends InputState {
 
     @Override
     public int modifiers() {
+        toolkit.checkThread();
         int modifiers = 0;
         for (SeatDevices seat : seats.all()) {
             modifiers |= seat.keyboard().decoder().modifiers();

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.toolkit.internal.input.Audience;
+import dev.waylark.toolkit.internal.input.InputTally;
 import dev.waylark.toolkit.internal.input.PointerState;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * shorter than a frame is not lost. Like the rest of the toolkit, this is for the dispatching thread.
  */
 public abstract sealed class InputState permits Input, Seat {
+    private final Toolkit owner;
     private final Audience audience;
 
-    InputState(Audience audience) {
+    InputState(Toolkit toolkit, Audience audience) {
+        this.owner = toolkit;
         this.audience = audience;
     }
 
@@ -51,7 +54,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true even if it has come up again; false for a repeat
      */
     public final boolean wasKeyPressed(int key) {
-        return audience.shown().keysPressed.contains(key);
+        return tally().keysPressed.contains(key);
     }
 
     /**
@@ -61,7 +64,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true also for a synthetic release
      */
     public final boolean wasKeyReleased(int key) {
-        return audience.shown().keysReleased.contains(key);
+        return tally().keysReleased.contains(key);
     }
 
     /** {@return the {@link Modifiers} in effect} */
@@ -69,7 +72,7 @@ public abstract sealed class InputState permits Input, Seat {
 
     /** {@return what was typed since the last poll, repeats included} The next poll overwrites it. */
     public final CharSequence typedText() {
-        return audience.shown().text;
+        return tally().text;
     }
 
     /**
@@ -87,7 +90,7 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true even if it has come up again
      */
     public final boolean wasButtonPressed(int button) {
-        return audience.shown().buttonsPressed.contains(button);
+        return tally().buttonsPressed.contains(button);
     }
 
     /**
@@ -97,23 +100,26 @@ public abstract sealed class InputState permits Input, Seat {
      * @return true also for a synthetic release
      */
     public final boolean wasButtonReleased(int button) {
-        return audience.shown().buttonsReleased.contains(button);
+        return tally().buttonsReleased.contains(button);
     }
 
     /** {@return the surface under the pointer, or null} Of several pointers, this is the one used last. */
     public final @Nullable AppSurface pointerSurface() {
+        owner.checkThread();
         PointerState pointer = latestPointer();
         return pointer == null ? null : Faces.of(pointer.focus());
     }
 
     /** {@return the pointer's last distance from the left edge of its surface, in logical units} */
     public final double pointerX() {
+        owner.checkThread();
         PointerState pointer = latestPointer();
         return pointer == null ? 0 : pointer.x();
     }
 
     /** {@return the pointer's last distance from the top edge of its surface, in logical units} */
     public final double pointerY() {
+        owner.checkThread();
         PointerState pointer = latestPointer();
         return pointer == null ? 0 : pointer.y();
     }
@@ -123,33 +129,38 @@ public abstract sealed class InputState permits Input, Seat {
      * while the pointer is locked. Without {@link Input#supportsRelativeMotion()} it is the change of position.
      */
     public final double deltaX() {
-        return audience.shown().deltaX;
+        return tally().deltaX;
     }
 
     /** {@return the movement downwards since the last poll, as for {@link #deltaX()}} */
     public final double deltaY() {
-        return audience.shown().deltaY;
+        return tally().deltaY;
     }
 
     /** {@return {@link #deltaX()} before acceleration, as aiming wants it} */
     public final double rawDeltaX() {
-        return audience.shown().rawDeltaX;
+        return tally().rawDeltaX;
     }
 
     /** {@return {@link #deltaY()} before acceleration, as aiming wants it} */
     public final double rawDeltaY() {
-        return audience.shown().rawDeltaY;
+        return tally().rawDeltaY;
     }
 
     /** {@return the sum of {@link ScrollEvent#stepsX()} since the last poll} */
     public final double scrollX() {
-        return audience.shown().scrollX;
+        return tally().scrollX;
     }
 
     /** {@return the sum of {@link ScrollEvent#stepsY()} since the last poll} */
     public final double scrollY() {
-        return audience.shown().scrollY;
+        return tally().scrollY;
     }
 
     abstract @Nullable PointerState latestPointer();
+
+    private InputTally tally() {
+        owner.checkThread();
+        return audience.shown();
+    }
 }

@@ -28,7 +28,7 @@ public final class Seat extends InputState {
     private final Clipboard primarySelection;
 
     Seat(Toolkit toolkit, SeatDevices devices, DataDevice dataDevice) {
-        super(devices.audience());
+        super(toolkit, devices.audience());
         this.toolkit = toolkit;
         this.devices = devices;
         this.dataDevice = dataDevice;
@@ -127,16 +127,19 @@ public final class Seat extends InputState {
 
     @Override
     public boolean isKeyDown(int key) {
+        toolkit.checkThread();
         return devices.keyboard().isDown(key);
     }
 
     @Override
     public boolean isButtonDown(int button) {
+        toolkit.checkThread();
         return devices.pointer().isDown(button);
     }
 
     @Override
     public int modifiers() {
+        toolkit.checkThread();
         return keyboard().modifiers();
     }
 

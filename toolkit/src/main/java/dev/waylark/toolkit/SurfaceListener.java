@@ -37,14 +37,16 @@ public interface SurfaceListener {
 
     /**
      * New content is about to be committed, so requests made now apply to that frame. It comes from
-     * {@link Framebuffer#present()} and {@link AppSurface#beforeSwap()}. Do not draw or commit here.
+     * {@link Framebuffer#present()}, {@link AppSurface#beforeSwap()} and a {@link GlContext#swap()} on the toolkit's
+     * thread. Do not draw or commit here.
      *
      * @param surface the surface
      */
     default void beforePresent(AppSurface surface) {}
 
     /**
-     * {@link AppSurface#egl()} or {@link AppSurface#vulkan()} is about to hand the surface to a driver. Destroy here any
+     * {@link AppSurface#gl}, {@link AppSurface#egl()} or {@link AppSurface#vulkan()} is about to hand the surface to a
+     * driver. Destroy here any
      * extension of its {@code wl_surface} that a driver makes for itself, because a second one ends the connection. If
      * a listener throws, the surface is not handed over. Do not draw here.
      *

@@ -41,9 +41,10 @@ import java.util.function.Function;
  * }
  * }
  *
- * <p>One thread at a time uses a toolkit and all that it makes; others hand work over with {@link #execute}. The loop
- * methods fail as those of {@link EventQueue} do. Once the toolkit or its display is closed, they and the methods that
- * create something throw {@link IllegalStateException}.
+ * <p>One thread at a time uses a toolkit and all that it makes; others hand work over with {@link #execute}, and a
+ * {@link GlContext} may draw on any. A call while another thread dispatches is logged, once. The loop methods fail as
+ * those of {@link EventQueue} do. Once the toolkit or its display is closed, they and the methods that create something
+ * throw {@link IllegalStateException}.
  */
 public final class Toolkit implements Executor, AutoCloseable {
     final Globals globals;
@@ -94,6 +95,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      * @throws dev.waylark.ConnectionException if there is no compositor
      */
     public static Toolkit connect() {
+        Preloader.start();
         return new Toolkit(Display.connect(), true).start();
     }
 
@@ -244,7 +246,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     @Override
     public void execute(Runnable task) {
-        requireOpen("run a task");
+        requireNotClosed("run a task");
         display.execute(task);
     }
 
@@ -267,6 +269,7 @@ public final class Toolkit implements Executor, AutoCloseable {
         try {
             // A display that is closing does this itself, once its handlers have returned.
             if (!display.isClosed()) {
+                checkThread();
                 release();
             }
         } finally {
@@ -284,6 +287,16 @@ public final class Toolkit implements Executor, AutoCloseable {
     }
 
     void requireOpen(String action) {
+        checkThread();
+        requireNotClosed(action);
+    }
+
+    /** Warns, once, if another thread is in the loop. */
+    void checkThread() {
+        loop.occupancy().check();
+    }
+
+    private void requireNotClosed(String action) {
         if (closed) {
             throw new IllegalStateException("Cannot " + action + ": the toolkit is closed. Connect again.");
         }

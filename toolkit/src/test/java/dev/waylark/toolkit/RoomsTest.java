@@ -28,6 +28,7 @@ class RoomsTest {
         Framebuffer.class,
         Java2DCanvas.class,
         EglWindow.class,
+        GlContext.class,
         VulkanWindow.class,
         InputState.class,
         Input.class,

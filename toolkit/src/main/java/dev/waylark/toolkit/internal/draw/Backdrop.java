@@ -10,6 +10,7 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.shm.ShmBuffer;
 import dev.waylark.toolkit.Argb;
 import dev.waylark.toolkit.internal.loop.Globals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One black pixel, stretched behind an EGL surface that is meant to be opaque. The program chooses the config, which
@@ -23,7 +24,7 @@ final class Backdrop {
     private final WpViewport viewport;
     private final ShmBuffer black;
 
-    Backdrop(Globals globals, WlSurface parent) {
+    private Backdrop(Globals globals, WlSurface parent) {
         black = ShmBuffer.create(globals.shm(), 1, 1, WlShm.Format.XRGB8888);
         Argb.fill(black.pixels(), 0xff000000);
         wlSurface = globals.compositor().createSurface();
@@ -33,6 +34,12 @@ final class Backdrop {
         try (WlRegion nothing = globals.compositor().createRegion()) {
             wlSurface.setInputRegion(nothing);
         }
+    }
+
+    static @Nullable Backdrop ifPossible(Globals globals, WlSurface parent) {
+        return globals.offers("wp_viewporter") && globals.offers("wl_subcompositor")
+                ? new Backdrop(globals, parent)
+                : null;
     }
 
     void fit(Extent extent, boolean fullscreen) {

@@ -8,9 +8,15 @@ public interface Driver {
     /** The name of the class through which the program ends the hold, for messages. */
     String handle();
 
+    /** Requests follow that belong together, and that no commit of the driver's may come between. */
+    default void beginChange() {}
+
+    /** The change, if there was one, is whole. */
+    default void endChange(boolean shown) {}
+
     /** The surface has this size from the driver's next frame on. */
     default void fit(Extent extent, boolean fullscreen) {}
 
-    /** Ends the hold, and tells whether this call did. */
+    /** Ends the hold, and tells whether this call did. Any thread may call it. */
     boolean release();
 }

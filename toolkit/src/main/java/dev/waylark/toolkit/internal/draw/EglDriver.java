@@ -12,8 +12,7 @@ public final class EglDriver implements Driver {
 
     public EglDriver(Globals globals, WlSurface surface, Extent extent, boolean transparent) {
         window = new NativeEglWindow(surface, extent.pixelWidth(), extent.pixelHeight());
-        boolean possible = globals.offers("wp_viewporter") && globals.offers("wl_subcompositor");
-        backdrop = possible && !transparent ? new Backdrop(globals, surface) : null;
+        backdrop = transparent ? null : Backdrop.ifPossible(globals, surface);
     }
 
     public long address() {

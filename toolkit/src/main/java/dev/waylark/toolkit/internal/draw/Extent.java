@@ -1,15 +1,18 @@
 package dev.waylark.toolkit.internal.draw;
 
-/** A logical size, with a scale in 120ths. It is immutable, so any thread reads the three as they belong together. */
-public record Extent(int width, int height, int scale) {
+/**
+ * A logical size, with a scale in 120ths, and a resolution that is 0 by 0 unless the program has fixed it. It is
+ * immutable, so any thread reads them as they belong together.
+ */
+public record Extent(int width, int height, int scale, int fixedWidth, int fixedHeight) {
     public static final int UNIT = 120;
 
     public int pixelWidth() {
-        return toPixels(width);
+        return fixedWidth > 0 ? fixedWidth : toPixels(width);
     }
 
     public int pixelHeight() {
-        return toPixels(height);
+        return fixedHeight > 0 ? fixedHeight : toPixels(height);
     }
 
     public double factor() {

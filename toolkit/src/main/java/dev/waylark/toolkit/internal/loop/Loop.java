@@ -31,6 +31,7 @@ public final class Loop {
     private final Display display;
     private final List<LoopHook> hooks = new ArrayList<>();
     private final AtomicBoolean wakeupRequested = new AtomicBoolean();
+    private final Occupancy occupancy = new Occupancy();
 
     /** Events that a wait for a frame delivered. The program has yet to react to them, so the next poll counts them. */
     private int carried;
@@ -49,6 +50,10 @@ public final class Loop {
 
     public static long remaining(long start, long nanos) {
         return nanos == FOREVER ? FOREVER : nanos - (System.nanoTime() - start);
+    }
+
+    public Occupancy occupancy() {
+        return occupancy;
     }
 
     public void addHook(LoopHook hook) {
@@ -110,6 +115,7 @@ public final class Loop {
     }
 
     public void roundtrip() {
+        boolean entered = occupancy.enter();
         depth++;
         try {
             display.roundtrip();
@@ -117,10 +123,12 @@ public final class Loop {
             finishBatch();
         } finally {
             depth--;
+            occupancy.exit(entered);
         }
     }
 
     private int pass(long nanos) {
+        boolean entered = occupancy.enter();
         depth++;
         try {
             int count = nanos <= 0 ? display.poll() : display.dispatch(slice(nanos));
@@ -128,6 +136,7 @@ public final class Loop {
             return count + finishBatch();
         } finally {
             depth--;
+            occupancy.exit(entered);
         }
     }
 
@@ -179,7 +188,8 @@ public final class Loop {
         return soonest;
     }
 
-    private static Duration slice(long nanos) {
+    /** Nearly that time, without allocating. */
+    public static Duration slice(long nanos) {
         int shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(nanos) - STEP_BITS;
         if (shift < LEAST_SHIFT) {
             return SLICES[0];

@@ -86,6 +86,7 @@ public final class LayerRole implements PopupParent, ZwlrLayerSurfaceV1.Listener
 
     @Override
     public void configure(int serial, int width, int height) {
+        surface.beginChange();
         layerSurface.ackConfigure(serial);
         surface.configure(width > 0 ? width : Math.max(askedWidth, 1), height > 0 ? height : Math.max(askedHeight, 1));
         surface.flush();

@@ -124,6 +124,7 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
 
     @Override
     public void configure(int serial) {
+        surface.beginChange();
         xdgSurface.ackConfigure(serial);
         int top = pendingY - parentRole.barHeight();
         if (x != pendingX || y != top) {

@@ -142,6 +142,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
 
     @Override
     public void configure(int serial) {
+        surface.beginChange();
         xdgSurface.ackConfigure(serial);
         if (decoration != null && (decorationChanged || !surface.isShown())) {
             chooseFrame();

@@ -1,5 +1,7 @@
 package dev.waylark.toolkit.internal.surface;
 
+import dev.waylark.internal.egl.EglContext;
+import dev.waylark.internal.egl.GlRequest;
 import dev.waylark.protocol.viewporter.WpViewport;
 import dev.waylark.protocol.wayland.WlCallback;
 import dev.waylark.protocol.wayland.WlRegion;
@@ -10,11 +12,13 @@ import dev.waylark.toolkit.internal.draw.Damage;
 import dev.waylark.toolkit.internal.draw.Driver;
 import dev.waylark.toolkit.internal.draw.EglDriver;
 import dev.waylark.toolkit.internal.draw.Extent;
+import dev.waylark.toolkit.internal.draw.GlDriver;
 import dev.waylark.toolkit.internal.draw.Java2DPainter;
 import dev.waylark.toolkit.internal.draw.PixelBuffer;
 import dev.waylark.toolkit.internal.draw.Swapchain;
 import dev.waylark.toolkit.internal.draw.VulkanDriver;
 import dev.waylark.toolkit.internal.loop.Globals;
+import dev.waylark.toolkit.internal.loop.Occupancy;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is committed to a surface, and by whom: the swapchain, a blank stand-in, or a driver. */
@@ -22,23 +26,33 @@ public final class Presenter implements WlCallback.Listener {
     private final Surface surface;
     private final Surfaces surfaces;
     private final Globals globals;
+    private final Occupancy occupancy;
     private final WlSurface wlSurface;
     private final @Nullable WpViewport viewport;
     private final boolean transparent;
     private @Nullable Swapchain swapchain;
     private @Nullable Java2DPainter java2d;
-    private @Nullable Driver driver;
+    /** A render thread may end its hold, so read it once. */
+    private volatile @Nullable Driver driver;
+
     private @Nullable ShmBuffer standIn;
     private @Nullable WlCallback callback;
 
     /** Whether the program has presented since the surface was last shown. */
     private boolean drawn;
 
-    private boolean stale = true;
+    private volatile boolean stale = true;
     private boolean commitOwed;
     private int bufferScale = 1;
 
-    Presenter(Surface surface, Surfaces surfaces, Globals globals, @Nullable WpViewport viewport, boolean transparent) {
+    Presenter(
+            Surface surface,
+            Surfaces surfaces,
+            Globals globals,
+            Occupancy occupancy,
+            @Nullable WpViewport viewport,
+            boolean transparent) {
+        this.occupancy = occupancy;
         this.surface = surface;
         this.surfaces = surfaces;
         this.globals = globals;
@@ -109,16 +123,37 @@ public final class Presenter implements WlCallback.Listener {
         return handOver(new EglDriver(globals, wlSurface, surface.extent(), transparent));
     }
 
+    public GlDriver attachGl(GlRequest request, @Nullable EglContext shared) {
+        announceDriver();
+        Extent extent = surface.extent();
+        EglContext context = EglContext.on(wlSurface, extent.pixelWidth(), extent.pixelHeight(), request, shared);
+        return handOver(new GlDriver(context, new Swaps(), globals, wlSurface, extent, transparent));
+    }
+
     public VulkanDriver attachVulkan() {
         announceDriver();
         return handOver(new VulkanDriver());
     }
 
-    /** Takes the surface back. Does nothing the second time. */
+    /** Takes the surface back. Does nothing the second time. Any thread may call it. */
     public void detach(Driver old) {
         if (old.release()) {
-            driver = null;
             stale = true;
+            driver = null;
+        }
+    }
+
+    void beginChange() {
+        Driver holder = driver;
+        if (holder != null) {
+            holder.beginChange();
+        }
+    }
+
+    void endChange() {
+        Driver holder = driver;
+        if (holder != null) {
+            holder.endChange(surface.isShown());
         }
     }
 
@@ -157,6 +192,7 @@ public final class Presenter implements WlCallback.Listener {
 
     /** A compositor may never answer the frame callback of a surface that has left the screen. */
     void unmapped() {
+        endChange();
         drawn = false;
         stale = true;
         if (callback != null) {
@@ -215,8 +251,9 @@ public final class Presenter implements WlCallback.Listener {
     }
 
     void close() {
-        if (driver != null) {
-            detach(driver);
+        Driver holder = driver;
+        if (holder != null) {
+            detach(holder);
         }
         closeSwapchain();
         java2d = null;
@@ -230,8 +267,9 @@ public final class Presenter implements WlCallback.Listener {
     }
 
     private void requireNoDriver() {
-        if (driver != null) {
-            throw new IllegalStateException(driver.api() + " presents " + surface + ". Close its " + driver.handle()
+        Driver holder = driver;
+        if (holder != null) {
+            throw new IllegalStateException(holder.api() + " presents " + surface + ". Close its " + holder.handle()
                     + " before drawing in another way.");
         }
     }
@@ -242,6 +280,8 @@ public final class Presenter implements WlCallback.Listener {
 
     private void announceDriver() {
         requireNoDriver();
+        // A transport that has no addresses refuses here, before anything has changed.
+        var _ = wlSurface.address();
         surface.fire(SurfaceSignal.DRIVER_ATTACHING);
         // A listener may have closed it, and a native window must not be made from a surface that is gone.
         surface.requireOpen("draw in");
@@ -251,7 +291,9 @@ public final class Presenter implements WlCallback.Listener {
         driver = next;
         closeSwapchain();
         stale = true;
+        beginChange();
         applySize();
+        endChange();
         wlSurface.display().flush();
         return next;
     }
@@ -267,8 +309,9 @@ public final class Presenter implements WlCallback.Listener {
     private void applySize() {
         Extent extent = surface.extent();
         Role role = surface.role();
-        if (driver != null) {
-            driver.fit(extent, role != null && role.isFullscreen());
+        Driver holder = driver;
+        if (holder != null) {
+            holder.fit(extent, role != null && role.isFullscreen());
         }
         if (viewport != null) {
             viewport.setDestination(extent.width(), extent.height());
@@ -308,6 +351,25 @@ public final class Presenter implements WlCallback.Listener {
         if (standIn != null) {
             standIn.close();
             standIn = null;
+        }
+    }
+
+    /** Listeners are not made for a render thread, so they hear only of the toolkit's own thread's swaps. */
+    private final class Swaps implements GlDriver.Host, Runnable {
+        @Override
+        public void beforeSwap() {
+            occupancy.ifResident(this);
+        }
+
+        @Override
+        public void run() {
+            endChange();
+            beforePresent();
+        }
+
+        @Override
+        public void swapping() {
+            stale = false;
         }
     }
 }

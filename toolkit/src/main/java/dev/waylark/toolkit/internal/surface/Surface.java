@@ -4,6 +4,7 @@ import dev.waylark.WaylandException;
 import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitManagerV1;
 import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitorV1;
 import dev.waylark.protocol.viewporter.WpViewport;
+import dev.waylark.protocol.viewporter.WpViewporter;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.SurfaceListener;
@@ -43,11 +44,11 @@ public final class Surface {
     private @Nullable ZwpIdleInhibitorV1 idleInhibitor;
     private volatile Extent extent;
     private int posted;
-    private boolean shown;
+    private volatile boolean shown;
     private boolean mapped;
-    private boolean closeRequested;
+    private volatile boolean closeRequested;
     private boolean closing;
-    private boolean closed;
+    private volatile boolean closed;
 
     Surface(
             AppSurface face,
@@ -64,8 +65,8 @@ public final class Surface {
         this.loop = loop;
         wlSurface = globals.compositor().createSurface();
         scaling = new SurfaceScale(this, wlSurface, globals, outputs);
-        extent = new Extent(width, height, scaling.current());
-        presenter = new Presenter(this, surfaces, globals, scaling.viewport, transparent);
+        extent = new Extent(width, height, scaling.current(), 0, 0);
+        presenter = new Presenter(this, surfaces, globals, loop.occupancy(), scaling.viewport, transparent);
         wlSurface.onClose(new Runnable() {
             @Override
             public void run() {
@@ -132,6 +133,7 @@ public final class Surface {
     }
 
     public void requireOpen(String action) {
+        loop.occupancy().check();
         if (isClosed()) {
             throw new IllegalStateException("Cannot " + action + " " + face + ". Open a new one.");
         }
@@ -165,6 +167,14 @@ public final class Surface {
         mapWatch = watch;
     }
 
+    /**
+     * Holds off a render thread's commits until the next {@link #flush}. A role calls it before it acknowledges a
+     * configure, since the next commit must then have the new size.
+     */
+    public void beginChange() {
+        presenter.beginChange();
+    }
+
     /** Takes an acknowledged configure. */
     public void configure(int width, int height) {
         shown = true;
@@ -173,12 +183,17 @@ public final class Surface {
     }
 
     public void resize(int width, int height) {
-        int scale = scaling.current();
-        if (width != extent.width() || height != extent.height() || scale != extent.scale()) {
-            extent = new Extent(width, height, scale);
-            presenter.resized();
-            post(SurfaceSignal.RESIZED);
+        setExtent(width, height, extent.fixedWidth(), extent.fixedHeight());
+    }
+
+    /** Fixes the size in pixels, or with zeros lets it follow the logical size. */
+    public void setResolution(int width, int height) {
+        if (width > 0 && scaling.viewport == null) {
+            throw Globals.missing(
+                    WpViewporter.INTERFACE, "fix the resolution", "toolkit.supports(WpViewporter.INTERFACE)");
         }
+        setExtent(extent.width(), extent.height(), width, height);
+        flush();
     }
 
     public void stateChanged() {
@@ -192,6 +207,9 @@ public final class Surface {
 
     public void setCloseRequested(boolean requested) {
         closeRequested = requested;
+        if (requested && !loop.occupancy().isResident()) {
+            loop.wakeup();
+        }
     }
 
     public void setIdleInhibited(boolean inhibited) {
@@ -206,6 +224,7 @@ public final class Surface {
     /** Delivers what is posted. Every listener hears all of it, also after one has thrown. */
     @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
     public void flush() {
+        presenter.endChange();
         Throwable thrown = null;
         while (posted != 0) {
             SurfaceSignal signal = SIGNALS[Integer.numberOfTrailingZeros(posted)];
@@ -245,6 +264,7 @@ public final class Surface {
         for (Surface child : List.copyOf(children).reversed()) {
             child.dismiss();
         }
+        beginChange();
         shown = false;
         mapped = false;
         if (mapWatch != null) {
@@ -273,6 +293,7 @@ public final class Surface {
     public void close() {
         // Once the display is closing, only its own teardown may touch native objects.
         if (!closing && !wlSurface.isClosed()) {
+            loop.occupancy().check();
             try {
                 release();
             } finally {
@@ -336,6 +357,20 @@ public final class Surface {
             role.rescaled();
         }
         flush();
+    }
+
+    private void setExtent(int width, int height, int fixedWidth, int fixedHeight) {
+        beginChange();
+        int scale = scaling.current();
+        if (width != extent.width()
+                || height != extent.height()
+                || scale != extent.scale()
+                || fixedWidth != extent.fixedWidth()
+                || fixedHeight != extent.fixedHeight()) {
+            extent = new Extent(width, height, scale, fixedWidth, fixedHeight);
+            presenter.resized();
+            post(SurfaceSignal.RESIZED);
+        }
     }
 
     private boolean hasRole() {
