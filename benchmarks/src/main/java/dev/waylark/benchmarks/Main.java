@@ -17,6 +17,7 @@ public final class Main {
     private static final List<String> TRANSPORTS = List.of("libwayland", "direct");
     private static final String ALLOCATION = "allocation";
     private static final String SERVER = "server";
+    private static final String GL = "gl";
     private static final String START_UP = "startup";
 
     private Main() {}
@@ -24,7 +25,7 @@ public final class Main {
     public static void main(String[] arguments) throws IOException, RunnerException {
         List<String> all = new ArrayList<>();
         Arrays.stream(Work.values()).forEach(work -> all.add(work.name().toLowerCase(Locale.ROOT)));
-        all.addAll(List.of(START_UP, ALLOCATION, SERVER));
+        all.addAll(List.of(GL, START_UP, ALLOCATION, SERVER));
         List<String> chosen = new ArrayList<>(List.of(arguments));
         boolean quick = chosen.remove("--quick");
         List<String> transports = new ArrayList<>(TRANSPORTS);
@@ -44,6 +45,7 @@ public final class Main {
             System.err.println("measuring " + part);
             rows.addAll(
                     switch (part) {
+                        case GL -> GlRates.run(quick);
                         case START_UP -> StartUps.run(quick);
                         case ALLOCATION -> Allocations.run(transports, quick);
                         case SERVER -> Servers.run(quick);

@@ -2,7 +2,7 @@ package dev.waylark.benchmarks.probe;
 
 import org.lwjgl.glfw.GLFW;
 
-/** Start-up until the first OpenGL ES frame has been swapped, with GLFW. */
+/** Start-up until the first OpenGL ES frame has been swapped, with GLFW. With an argument, the frames after it. */
 public final class GlfwFrame {
     private GlfwFrame() {}
 
@@ -16,6 +16,10 @@ public final class GlfwFrame {
         long window = GLFW.glfwCreateWindow(480, 360, "GLFW", 0, 0);
         GLFW.glfwMakeContextCurrent(window);
         FirstFrame.draw();
+        if (arguments.length > 0) {
+            GLFW.glfwSwapInterval(0);
+            FirstFrame.reportRate(GLFW::glfwPollEvents, () -> GLFW.glfwSwapBuffers(window));
+        }
         GLFW.glfwSwapBuffers(window);
         FirstFrame.report(window != 0);
     }
