@@ -56,6 +56,7 @@
     <waylark.root>${maven.multiModuleProjectDirectory}</waylark.root>
     <!-- The exports warning asks that JSpecify be transitive, and then no user's module would compile without it. -->
     <javac.lint>-Xlint:all,-exports</javac.lint>
+    <imgui.version>1.88.0</imgui.version>
     <lwjgl.version>3.4.3</lwjgl.version>
 
     <!-- A module that is published says so, by setting this to false. -->

@@ -90,7 +90,7 @@ class DrawingExamplesTest {
                         .run()
                         .requireSuccess()
                         .err())
-                .doesNotContain("Exception");
+                .doesNotContain("Exception", "WARNING");
     }
 
     @ParameterizedTest

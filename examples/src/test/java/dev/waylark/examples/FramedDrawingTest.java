@@ -1,7 +1,6 @@
 package dev.waylark.examples;
 
 import dev.waylark.Display;
-import dev.waylark.examples.gpu.EglContext;
 import dev.waylark.examples.gpu.GlScene;
 import dev.waylark.examples.gpu.VulkanDevice;
 import dev.waylark.examples.gpu.VulkanScene;
@@ -49,7 +48,7 @@ class FramedDrawingTest {
 
     @Test
     void egl() {
-        try (EglContext context = new EglContext(window.egl())) {
+        try (OwnEglContext context = new OwnEglContext(window.egl())) {
             GlScene scene = new GlScene();
             check(GlScene.HAIRLINE, () -> {
                 scene.draw(window.framebufferWidth(), window.framebufferHeight(), 0);

@@ -3,7 +3,6 @@ package dev.waylark.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.examples.gpu.EglContext;
 import dev.waylark.examples.gpu.GlScene;
 import dev.waylark.examples.gpu.VulkanDevice;
 import dev.waylark.examples.gpu.VulkanScene;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lwjgl.opengles.GLES20;
 
-/** The examples' renderers on Mesa's software drivers, as real compositors show them. */
+/** A program's own EGL context, and Vulkan, on Mesa's software drivers, as real compositors show them. */
 class GpuTest {
     private static void resizes(RealCompositor compositor, Window window, int scale, int hairline, Runnable draw) {
         int[][] sizes = {{180, 120}, {131, 91}, {400, 300}, {131, 91}};
@@ -51,7 +50,7 @@ class GpuTest {
     }
 
     /** The config has alpha, and the frame is cleared to half-transparent red. */
-    private static void staysOpaque(RealCompositor compositor, Window window, EglContext context) {
+    private static void staysOpaque(RealCompositor compositor, Window window, OwnEglContext context) {
         compositor.awaitScreenshot("an opaque window", shot -> {
             window.toolkit().roundtrip();
             GLES20.glDisable(GLES20.GL_SCISSOR_TEST);
@@ -77,7 +76,7 @@ class GpuTest {
                 Display display = Display.connect(compositor.socket());
                 Toolkit toolkit = Toolkit.on(display)) {
             try (Window window = toolkit.createWindow("gl-" + kind + scale + "-", 180, 120);
-                    EglContext context = new EglContext(window.egl())) {
+                    OwnEglContext context = new OwnEglContext(window.egl())) {
                 GlScene scene = new GlScene();
                 resizes(compositor, window, scale, GlScene.HAIRLINE, () -> {
                     scene.draw(window.framebufferWidth(), window.framebufferHeight(), 0);

@@ -2,7 +2,6 @@ package dev.waylark.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.examples.gpu.EglContext;
 import dev.waylark.examples.gpu.GlScene;
 import dev.waylark.testing.Child;
 import dev.waylark.testing.CompositorExtension;
@@ -81,7 +80,7 @@ class SharedConnectionTest {
 
         private static void beside(String name, Toolkit toolkit, EglWindow egl, Runnable loop) {
             var swaps = CompletableFuture.runAsync(() -> {
-                try (EglContext context = new EglContext(egl)) {
+                try (OwnEglContext context = new OwnEglContext(egl)) {
                     EGL11.eglSwapInterval(EGL10.eglGetCurrentDisplay(), 1);
                     GlScene scene = new GlScene();
                     for (int i = 0; i < 15; i++) {

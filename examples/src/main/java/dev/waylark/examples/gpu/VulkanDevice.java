@@ -3,13 +3,11 @@ package dev.waylark.examples.gpu;
 import dev.waylark.WaylandException;
 import dev.waylark.toolkit.VulkanWindow;
 import java.nio.IntBuffer;
-import java.nio.LongBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.KHRSurface;
 import org.lwjgl.vulkan.KHRSwapchain;
-import org.lwjgl.vulkan.KHRWaylandSurface;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
@@ -19,7 +17,6 @@ import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkQueue;
 import org.lwjgl.vulkan.VkQueueFamilyProperties;
-import org.lwjgl.vulkan.VkWaylandSurfaceCreateInfoKHR;
 
 /** A Vulkan surface on a window, with a device and a queue that can draw and present to it. */
 public final class VulkanDevice implements AutoCloseable {
@@ -47,15 +44,7 @@ public final class VulkanDevice implements AutoCloseable {
             check(VK10.vkCreateInstance(instanceInfo, null, pointer), "vkCreateInstance");
             instance = new VkInstance(pointer.get(0), instanceInfo);
 
-            var surfaceInfo = VkWaylandSurfaceCreateInfoKHR.calloc(stack)
-                    .sType$Default()
-                    .display(window.displayAddress())
-                    .surface(window.surfaceAddress());
-            LongBuffer handle = stack.mallocLong(1);
-            check(
-                    KHRWaylandSurface.vkCreateWaylandSurfaceKHR(instance, surfaceInfo, null, handle),
-                    "vkCreateWaylandSurfaceKHR");
-            surface = handle.get(0);
+            surface = window.createSurface(instance.address());
 
             Choice choice = choose(stack);
             family = choice.family();

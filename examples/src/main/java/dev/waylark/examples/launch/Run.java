@@ -11,6 +11,10 @@ public final class Run {
 
     /** Takes a main class and its arguments. A WaylandException says all in its message, so it gets no stack trace. */
     public static void main(String[] args) throws Throwable {
+        if (Runtime.version().feature() >= 25) {
+            // LWJGL's default uses sun.misc.Unsafe, at which the JVM prints four lines of warning.
+            System.getProperties().putIfAbsent("org.lwjgl.system.memoryBackend", "ffm");
+        }
         var main = MethodHandles.lookup()
                 .findStatic(Class.forName(args[0]), "main", MethodType.methodType(void.class, String[].class));
         try {

@@ -1,4 +1,4 @@
-package dev.waylark.examples.gpu;
+package dev.waylark.examples;
 
 import dev.waylark.WaylandException;
 import dev.waylark.toolkit.EglWindow;
@@ -11,12 +11,12 @@ import org.lwjgl.opengles.GLES;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
-/** An OpenGL ES 2 context on a window, current on the thread that made it. */
-public final class EglContext implements AutoCloseable {
+/** An OpenGL ES 2 context from a program that calls EGL itself, current on the thread that made it. */
+final class OwnEglContext implements AutoCloseable {
     private final long display;
     private final long surface;
 
-    public EglContext(EglWindow window) {
+    OwnEglContext(EglWindow window) {
         // LWJGL enables its EGL15 wrappers only once there is a display, so this first call goes by address.
         long getPlatformDisplay = EGL.getFunctionProvider().getFunctionAddress("eglGetPlatformDisplay");
         display = JNI.callPPP(EglWindow.PLATFORM, window.displayAddress(), 0L, getPlatformDisplay);
@@ -37,7 +37,7 @@ public final class EglContext implements AutoCloseable {
         }
     }
 
-    public void swap() {
+    void swap() {
         check(EGL10.eglSwapBuffers(display, surface), "eglSwapBuffers");
     }
 
