@@ -363,6 +363,11 @@ public final class Toplevel implements PopupParent, Framed {
         return wantedMonitor;
     }
 
+    void forgetFullscreenWish() {
+        wantsFullscreen = false;
+        sendMaximizedIfOwed();
+    }
+
     void setCapabilities(int bits) {
         capabilities = bits;
     }

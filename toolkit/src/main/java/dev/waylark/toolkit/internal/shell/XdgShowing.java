@@ -25,6 +25,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     private final Surface surface;
     private final Globals globals;
     private final Frame.@Nullable Maker frames;
+    private final FullscreenAnswer answer;
     private @Nullable ZxdgToplevelDecorationV1 decoration;
     private @Nullable XdgDialogV1 dialog;
     private @Nullable Frame frame;
@@ -39,12 +40,18 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     private int boundsWidth;
     private int boundsHeight;
 
+    /** The window's latest geometry outside fullscreen. */
+    private int windowedWidth;
+
+    private int windowedHeight;
+
     /** With no maker, the window gets no frame of ours. */
     XdgShowing(Toplevel window, XdgWmBase base, Globals globals, Frame.@Nullable Maker frames) {
         this.window = window;
         this.surface = window.surface();
         this.globals = globals;
         this.frames = frames;
+        answer = new FullscreenAnswer(window);
         xdgSurface = base.getXdgSurface(surface.wlSurface());
         toplevel = xdgSurface.getToplevel();
         xdgSurface.setListener(this);
@@ -96,6 +103,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
         }
         if (window.wantsFullscreen()) {
             toplevel.setFullscreen(Monitor.proxyOf(window.wantedMonitor()));
+            answer.expect();
         } else {
             toplevel.unsetFullscreen();
         }
@@ -104,6 +112,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     @Override
     public void destroy() {
         closeFrame();
+        answer.close();
         if (lifting != null) {
             lifting.close();
         }
@@ -152,12 +161,23 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
             decorationChanged = false;
             surface.stateChanged();
         }
+        if (surface.isShown()) {
+            answer.configured((pendingStates & Toplevel.bit(XdgToplevel.State.FULLSCREEN_VALUE)) != 0);
+        }
         int bar = barHeight(pendingStates);
         window.size().setBounds(boundsWidth, withoutBar(boundsHeight, barHeight(0)));
         window.configure(pendingWidth, withoutBar(pendingHeight, bar), pendingStates);
-        followFullscreenWithLimits();
+        followFullscreen();
         sendSize();
         surface.flush();
+    }
+
+    /** A wish that was refused would keep the limits lifted, and hold back every request to maximise. */
+    void followFullscreen() {
+        if (answer.isRefusal()) {
+            window.forgetFullscreenWish();
+        }
+        followFullscreenWithLimits();
     }
 
     boolean hasTitleBar() {
@@ -266,6 +286,7 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     private void refillMonitor() {
         boolean misfit = window.isFullscreen()
                 && window.wantsFullscreen()
+                && isHeldByOldLimits()
                 && !surface.monitors().isEmpty();
         for (Monitor monitor : surface.monitors()) {
             // A fractional scale may be rounded either way.
@@ -277,6 +298,24 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
             toplevel.unsetFullscreen();
             sendFullscreen();
         }
+    }
+
+    /**
+     * Where the limits shut the monitor's size out, Mutter 43 offers the size that the window had, cut to them. Comparing
+     * with the monitor does not tell, since a Mutter that scales by whole numbers states that in pixels.
+     */
+    private boolean isHeldByOldLimits() {
+        WindowSize size = window.size();
+        int bar = barHeight(0);
+        return (pendingWidth == windowedWidth && pendingHeight == windowedHeight)
+                || isAt(pendingWidth, size.leastWidth(), 0)
+                || isAt(pendingWidth, size.mostWidth(), 0)
+                || isAt(pendingHeight, size.leastHeight(), bar)
+                || isAt(pendingHeight, size.mostHeight(), bar);
+    }
+
+    private static boolean isAt(int length, int limit, int bar) {
+        return limit > 0 && length == limit + bar;
     }
 
     private void sendLimits() {
@@ -296,6 +335,10 @@ final class XdgShowing implements Showing, XdgSurface.Listener, XdgToplevel.List
     /** With its geometry stated, a maximised window breaks no rule by presenting one more frame of the old size. */
     private void sendSize() {
         int bar = window.barHeight();
+        if (!window.isFullscreen()) {
+            windowedWidth = surface.extent().width();
+            windowedHeight = surface.extent().height() + bar;
+        }
         xdgSurface.setWindowGeometry(
                 0, -bar, surface.extent().width(), surface.extent().height() + bar);
         updateFrame();
