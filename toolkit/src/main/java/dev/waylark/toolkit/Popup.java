@@ -121,6 +121,7 @@ public final class Popup extends AppSurface {
         /**
          * Makes the popup a menu: it takes the keyboard, and a click elsewhere dismisses it. Open it in answer to a
          * press, or the compositor may dismiss it at once. Any other menu is dismissed, except those that it hangs from.
+         * A press on the content of one of the program's own surfaces goes to the program, which decides.
          *
          * @param seat the one that pressed
          * @return this

@@ -18,6 +18,7 @@ final class Contact {
     private final Framed window;
     private final boolean finger;
     private Part under = Part.NOTHING;
+    private boolean over;
     private double x;
     private double y;
 
@@ -53,12 +54,20 @@ final class Contact {
 
     void move(Part part, double newX, double newY) {
         under = part;
+        over = true;
         x = newX;
         y = newY;
         WlSeat seat = holder;
         if (seat != null && held == Part.BAR && !isNearPress(DRAG_DISTANCE)) {
             letGo();
             window.move(seat, serial);
+        }
+    }
+
+    /** The parts have moved, and a contact that rests gets no event for that. */
+    void lookAgain(Layout layout) {
+        if (over) {
+            under = layout.partAt(x, y);
         }
     }
 
@@ -99,6 +108,7 @@ final class Contact {
     /** It has left, or has been taken away, and no release will come. */
     void leave() {
         letGo();
+        over = false;
         under = Part.NOTHING;
     }
 

@@ -34,8 +34,21 @@ final class FrameInput {
         }
     }
 
+    /** It paints nothing, since the caller is about to. */
     void use(@Nullable Layout next) {
         layout = next;
+        if (next != null) {
+            pointer.lookAgain(next);
+            finger.lookAgain(next);
+        }
+    }
+
+    Part lit() {
+        return leading().lit();
+    }
+
+    boolean isPressed() {
+        return leading().isHeld() && lit() != Part.NOTHING;
     }
 
     long deadline() {
@@ -49,10 +62,13 @@ final class FrameInput {
         }
     }
 
+    private Contact leading() {
+        return finger.isHeld() ? finger : pointer;
+    }
+
     private void respond() {
         if (layout != null && !window.surface().isClosed()) {
-            Contact contact = finger.isHeld() ? finger : pointer;
-            strips.light(contact.lit(), contact.isHeld() && contact.lit() != Part.NOTHING);
+            strips.light(lit(), isPressed());
             strips.flush();
         }
     }
@@ -71,15 +87,24 @@ final class FrameInput {
 
         @Override
         public void keyboardEntered() {
-            strip.keepMapped();
+            strip.keyboardEntered();
         }
 
         @Override
-        public Cursor pointerMoved(WlSeat seat, double x, double y) {
+        public void keyboardLeft() {
+            strip.keyboardLeft();
+        }
+
+        @Override
+        public void pointerMoved(WlSeat seat, double x, double y) {
             if (pointer.accepts(seat)) {
                 move(pointer, x, y);
                 respond();
             }
+        }
+
+        @Override
+        public Cursor cursorAt(double x, double y) {
             return pointer.isHeld() ? Cursor.DEFAULT : partAt(x, y).cursor();
         }
 

@@ -18,6 +18,10 @@ public final class Frames implements Frame.Maker, LoopHook {
     private final Sinks sinks;
     private final DesktopSettings settings;
     private final List<WindowFrame> open = new ArrayList<>();
+
+    /** Strips that have outlived their frames, until the keyboard leaves them. */
+    private final List<Strip> retired = new ArrayList<>();
+
     private boolean started;
 
     public Frames(Globals globals, Loop loop, Sinks sinks, DesktopSettings settings) {
@@ -35,7 +39,7 @@ public final class Frames implements Frame.Maker, LoopHook {
         if (!started) {
             start();
         }
-        return new WindowFrame(window, globals, sinks, settings, open);
+        return new WindowFrame(window, globals, sinks, settings, open, retired);
     }
 
     @Override
@@ -51,6 +55,20 @@ public final class Frames implements Frame.Maker, LoopHook {
     public void afterDispatch() {
         for (int i = 0; i < open.size(); i++) {
             open.get(i).input.tick(loop.now());
+        }
+        closeRetired();
+    }
+
+    @Override
+    public void close() {
+        closeRetired();
+    }
+
+    private void closeRetired() {
+        for (int i = retired.size() - 1; i >= 0; i--) {
+            if (!retired.get(i).holdsKeyboard()) {
+                retired.remove(i).close();
+            }
         }
     }
 

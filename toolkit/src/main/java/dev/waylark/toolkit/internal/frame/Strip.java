@@ -29,6 +29,7 @@ final class Strip {
     final WlSurface wlSurface;
     final WlSubsurface subsurface;
     private final Globals globals;
+    private final Surface content;
     private final @Nullable WpViewport viewport;
 
     /** The one attached last comes last. */
@@ -40,10 +41,12 @@ final class Strip {
     private int scale = Extent.UNIT;
     private boolean visible;
     private boolean keptMapped;
+    private int keyboards;
 
     Strip(Side side, Globals globals, Surface content) {
         this.side = side;
         this.globals = globals;
+        this.content = content;
         wlSurface = globals.compositor().createSurface();
         subsurface = globals.get(WlSubcompositor.INTERFACE, 1).getSubsurface(wlSurface, content.wlSurface());
         viewport = content.viewport() == null
@@ -72,8 +75,18 @@ final class Strip {
     }
 
     /** From now on it hides as one clear pixel, since the window would lose the keyboard if this were unmapped. */
-    void keepMapped() {
+    void keyboardEntered() {
         keptMapped = true;
+        keyboards++;
+    }
+
+    void keyboardLeft() {
+        keyboards--;
+    }
+
+    /** Whether closing this would take the keyboard from a window that stays. */
+    boolean holdsKeyboard() {
+        return keyboards > 0 && content.isShown();
     }
 
     void show(Picture picture) {

@@ -33,11 +33,13 @@ final class Strips implements WlCallback.Listener {
     }
 
     /** Repaints all of the frame. */
-    void show(Look next, @Nullable TextImage newTitle) {
+    void show(Look next, @Nullable TextImage newTitle, Part button, boolean isPressed) {
         boolean resized =
                 look == null || !look.layout().window().isSameAs(next.layout().window());
         look = next;
         title = newTitle;
+        lit = button;
+        pressed = isPressed;
         for (Strip strip : all) {
             resized |= strip.place(next);
         }
@@ -63,11 +65,18 @@ final class Strips implements WlCallback.Listener {
         }
     }
 
-    void close() {
+    /** A strip that the window needs for its keyboard is only hidden, and joins the list. */
+    void close(List<Strip> retired) {
         look = null;
         forgetCallback();
         for (Strip strip : all) {
-            strip.close();
+            if (strip.holdsKeyboard()) {
+                strip.subsurface.setDesync();
+                strip.hide();
+                retired.add(strip);
+            } else {
+                strip.close();
+            }
         }
     }
 

@@ -18,16 +18,18 @@ final class WindowFrame implements Frame, Runnable {
     private final Framed window;
     private final DesktopSettings settings;
     private final List<WindowFrame> open;
+    private final List<Strip> retired;
     private final Strips strips;
     final FrameInput input;
     private @Nullable Title title;
     private @Nullable Look look;
 
-    /** It is among the open frames until it closes. */
-    WindowFrame(Framed window, Globals globals, Sinks sinks, DesktopSettings settings, List<WindowFrame> open) {
+    /** It is among the open frames until it closes, and may then leave a strip among the retired. */
+    WindowFrame(Framed window, Globals globals, Sinks sinks, DesktopSettings settings, List<WindowFrame> open, List<Strip> retired) {
         this.window = window;
         this.settings = settings;
         this.open = open;
+        this.retired = retired;
         strips = new Strips(globals, window.surface(), this);
         input = new FrameInput(window, strips, sinks, settings);
         open.add(this);
@@ -53,7 +55,7 @@ final class WindowFrame implements Frame, Runnable {
         if (look == null || !look.isSameAs(next)) {
             look = next;
             input.use(layout);
-            strips.show(next, title == null ? null : title.image());
+            strips.show(next, title == null ? null : title.image(), input.lit(), input.isPressed());
         }
     }
 
@@ -85,7 +87,7 @@ final class WindowFrame implements Frame, Runnable {
         if (title != null) {
             title.close();
         }
-        strips.close();
+        strips.close(retired);
     }
 
     private Form form() {

@@ -42,6 +42,10 @@ public final class CodeSet {
         return index >= 0;
     }
 
+    public int size() {
+        return size;
+    }
+
     public boolean isEmpty() {
         return size == 0;
     }

@@ -15,8 +15,13 @@ public interface InputSink {
     /** The compositor gave this surface the keyboard, as Weston 10 does on a click. The keys go to the owner. */
     void keyboardEntered();
 
-    /** The pointer came over the surface, or moved on it. Gives the cursor to show. */
-    Cursor pointerMoved(WlSeat seat, double x, double y);
+    void keyboardLeft();
+
+    /** The pointer came over the surface, or moved on it. */
+    void pointerMoved(WlSeat seat, double x, double y);
+
+    /** It is asked after every batch of events, since what is under a resting pointer can change. */
+    Cursor cursorAt(double x, double y);
 
     /** The pointer left, was unplugged or was taken by a grab, so no release will follow for a held button. */
     void pointerLeft(WlSeat seat);

@@ -8,6 +8,7 @@ import dev.waylark.toolkit.Keyboard;
 import dev.waylark.toolkit.Seat;
 import dev.waylark.toolkit.internal.surface.Surface;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A seat's keyboard, plugged in or not: its focus, held keys and repeats. */
@@ -23,6 +24,16 @@ public final class KeyboardDevice {
     private final InputEvents.Key reused;
     private @Nullable WlKeyboard wlKeyboard;
     private @Nullable Surface focus;
+
+    /** The sink whose surface has the keyboard on behalf of the focus. */
+    private @Nullable InputSink holder;
+
+    /**
+     * A leave has come, and waits for the end of its batch. Weston 10 moves the keyboard between a window and its frame,
+     * and the program is to hear nothing of that.
+     */
+    private boolean leaving;
+
     private int serial;
     private long pressNanos;
     private int pressResolution;
@@ -94,6 +105,7 @@ public final class KeyboardDevice {
     }
 
     void tick(long now) {
+        finishLeaving();
         // A compositor need not send a leave for a surface that is gone.
         if (focus != null && focus.isClosed()) {
             leave(true);
@@ -159,7 +171,33 @@ public final class KeyboardDevice {
         }
     }
 
+    private void finishLeaving() {
+        if (leaving) {
+            leave(false);
+        }
+    }
+
+    private boolean holdsExactly(ByteBuffer keys) {
+        boolean same = keys.remaining() == held.size() * Integer.BYTES;
+        for (int i = keys.position(); same && i < keys.limit(); i += Integer.BYTES) {
+            same = held.contains(keys.getInt(i));
+        }
+        return same;
+    }
+
+    private void setHolder(@Nullable InputSink next) {
+        if (holder != null) {
+            holder.keyboardLeft();
+        }
+        holder = next;
+        if (next != null) {
+            next.keyboardEntered();
+        }
+    }
+
     private void leave(boolean synthetic) {
+        leaving = false;
+        setHolder(null);
         Surface old = focus;
         focus = null;
         repeat.stop();
@@ -181,7 +219,13 @@ public final class KeyboardDevice {
         reporter.fire(signal, event);
     }
 
-    private final class Events implements WlKeyboard.Listener {
+    private final class Events implements WlKeyboard.Listener, Runnable {
+        /** Stands in for {@link #tick} where the program dispatches the display itself. */
+        @Override
+        public void run() {
+            finishLeaving();
+        }
+
         @Override
         public void keymap(WlKeyboard.KeymapFormat format, Fd fd, int size) {
             repeat.stop();
@@ -196,14 +240,18 @@ public final class KeyboardDevice {
 
         @Override
         public void enter(int enterSerial, @Nullable WlSurface wlSurface, ByteBuffer keys) {
-            if (focus != null) {
-                KeyboardDevice.this.leave(true);
+            InputSink sink = sinks.sinkOf(wlSurface);
+            boolean stays = leaving && Objects.equals(sinks.ownerOf(wlSurface), focus) && holdsExactly(keys);
+            if (!stays && focus != null) {
+                KeyboardDevice.this.leave(!leaving);
             }
+            leaving = false;
+            setHolder(sink);
             serial = enterSerial;
             reporter.serials.noteEnter(serial);
 
-            Surface surface = sinks.enterKeyboard(wlSurface);
-            if (surface != null) {
+            Surface surface = sinks.ownerOf(wlSurface);
+            if (surface != null && !stays) {
                 surface.noteMapped();
                 focus = surface;
                 while (keys.remaining() >= Integer.BYTES) {
@@ -217,11 +265,17 @@ public final class KeyboardDevice {
         public void leave(int leaveSerial, @Nullable WlSurface wlSurface) {
             serial = leaveSerial;
 
-            KeyboardDevice.this.leave(false);
+            if (focus != null && sinks.hasSinkFor(focus)) {
+                leaving = true;
+                focus.wlSurface().display().execute(this);
+            } else {
+                KeyboardDevice.this.leave(false);
+            }
         }
 
         @Override
         public void key(int keySerial, int time, int key, WlKeyboard.KeyState state) {
+            finishLeaving();
             timestamps.stamp(time);
             serial = keySerial;
             if (state.value() == WlKeyboard.KeyState.PRESSED_VALUE) {
@@ -245,6 +299,7 @@ public final class KeyboardDevice {
 
         @Override
         public void modifiers(int modifiersSerial, int depressed, int latched, int locked, int group) {
+            finishLeaving();
             boolean otherLayout = group != decoder.requestedLayout();
             if (decoder.setModifiers(depressed, latched, locked, group)) {
                 reporter.fire(InputSignal.MODIFIERS_CHANGED, face);

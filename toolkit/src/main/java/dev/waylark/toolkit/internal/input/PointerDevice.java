@@ -6,7 +6,6 @@ import dev.waylark.protocol.relativepointer.v1.ZwpRelativePointerManagerV1;
 import dev.waylark.protocol.relativepointer.v1.ZwpRelativePointerV1;
 import dev.waylark.protocol.wayland.WlPointer;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.PointerEvent;
 import dev.waylark.toolkit.internal.cursor.CursorView;
 import dev.waylark.toolkit.internal.cursor.Cursors;
@@ -33,11 +32,12 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
     private final InputEvents.Relative movement;
     private ScrollFrame scroll;
     private @Nullable ScrollFrame spareScroll;
-    /** The surface of a sink that the pointer is over, with the serial of its enter and the sink's cursor. */
+    /** The surface of a sink that the pointer is over, with the serial of its enter and the position. */
     private @Nullable WlSurface diverted;
 
     private int divertedSerial;
-    private @Nullable Cursor divertedCursor;
+    private double divertedX;
+    private double divertedY;
     private int serial;
     private long micros;
     private boolean frameHasEvents;
@@ -119,8 +119,8 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
 
     void showSinkCursor() {
         InputSink sink = sinks.sinkOf(diverted);
-        if (sink != null && divertedCursor != null && reporter.isLive()) {
-            cursor.show(divertedCursor, divertedSerial, sink.owner().extent().factor());
+        if (sink != null && reporter.isLive()) {
+            cursor.show(sink.cursorAt(divertedX, divertedY), divertedSerial, sink.owner().extent().factor());
         } else if (diverted != null && sink == null) {
             diverted = null;
             cursor.forget();
@@ -172,7 +172,9 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
         InputSink sink = sinks.sinkOf(diverted);
         Surface surface = pointer.focus();
         if (sink != null) {
-            divertedCursor = sink.pointerMoved(reporter.wlSeat(), x, y);
+            divertedX = x;
+            divertedY = y;
+            sink.pointerMoved(reporter.wlSeat(), x, y);
             showSinkCursor();
         } else if (surface != null) {
             pointer.place(x, y);
@@ -207,7 +209,9 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
         if (state.value() == WlPointer.ButtonState.PRESSED_VALUE) {
             reporter.serials.notePress(serial, pointer.holdsButton() ? pointer.grabSerial() : serial);
             if (sink != null) {
-                sink.button(reporter.wlSeat(), serial, time, code, true);
+                if (!sinks.dismissMenus(reporter.wlSeat())) {
+                    sink.button(reporter.wlSeat(), serial, time, code, true);
+                }
             } else if (surface != null && !surface.isBlocked() && pointer.press(code, serial)) {
                 reporter.ownTally().buttonsPressed.add(code);
                 reporter.sharedTally().buttonsPressed.add(code);

@@ -1,6 +1,8 @@
 package dev.waylark.toolkit.internal.input;
 
+import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.wayland.WlSurface;
+import dev.waylark.toolkit.internal.surface.Role;
 import dev.waylark.toolkit.internal.surface.Surface;
 import dev.waylark.toolkit.internal.surface.Surfaces;
 import java.util.IdentityHashMap;
@@ -37,14 +39,37 @@ public final class Sinks {
         return surfaces.find(wlSurface);
     }
 
-    /** Takes a keyboard's enter, and gives the surface that gets its keys. */
+    /** The program's surface that gets the keys of this one. */
     @Nullable
-    Surface enterKeyboard(@Nullable WlSurface wlSurface) {
+    Surface ownerOf(@Nullable WlSurface wlSurface) {
         InputSink sink = sinks.get(wlSurface);
-        if (sink == null) {
-            return surfaces.find(wlSurface);
+        return sink == null ? surfaces.find(wlSurface) : sink.owner();
+    }
+
+    boolean hasSinkFor(Surface owner) {
+        for (InputSink sink : sinks.values()) {
+            if (sink.owner().equals(owner)) {
+                return true;
+            }
         }
-        sink.keyboardEntered();
-        return sink.owner();
+        return false;
+    }
+
+    /**
+     * Takes a press on a sink. The compositor leaves a menu open on a press on any surface of its client, and the program
+     * does not hear of this one.
+     *
+     * @return whether the seat had a menu, which uses the press up
+     */
+    boolean dismissMenus(WlSeat seat) {
+        boolean any = false;
+        for (Surface surface : surfaces.snapshot().reversed()) {
+            Role role = surface.role();
+            if (role != null && role.grabs(seat)) {
+                surface.dismiss();
+                any = true;
+            }
+        }
+        return any;
     }
 }

@@ -187,8 +187,10 @@ public final class TouchDevice {
             InputSink sink = sinks.sinkOf(wlSurface);
             Surface surface = sinks.surfaceOf(wlSurface);
             if (wlSurface != null && sink != null) {
-                diverted.add(new Diverted(id, wlSurface));
-                sink.touchDown(reporter.wlSeat(), serial, time, id, x, y);
+                if (!sinks.dismissMenus(reporter.wlSeat())) {
+                    diverted.add(new Diverted(id, wlSurface));
+                    sink.touchDown(reporter.wlSeat(), serial, time, id, x, y);
+                }
             } else if (surface != null && !surface.isBlocked()) {
                 Finger finger = spare.isEmpty() ? new Finger(reporter) : spare.removeLast();
                 finger.begin(surface, serial, false);

@@ -2,6 +2,7 @@ package dev.waylark.toolkit.internal.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.xdgshell.XdgPopup;
 import dev.waylark.protocol.xdgshell.XdgPositioner;
 import dev.waylark.protocol.xdgshell.XdgSurface;
@@ -21,7 +22,7 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
     private final XdgSurface xdgSurface;
     private final XdgPopup xdgPopup;
     private Placement placement;
-    private boolean grabbing;
+    private @Nullable WlSeat grabbed;
     private int x;
     private int y;
     private int pendingX;
@@ -47,11 +48,11 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
 
     /** Grabs nest in one chain. Any other arrangement is a protocol error. */
     public static void makeRoomForGrab(Surface parent, Surfaces surfaces) {
-        if (parent.role() instanceof PopupRole popup && !popup.grabbing) {
+        if (parent.role() instanceof PopupRole popup && popup.grabbed == null) {
             throw new IllegalStateException("A popup with a grab cannot hang from " + parent + ", which has none");
         }
         for (Surface other : surfaces.snapshot().reversed()) {
-            if (other.role() instanceof PopupRole popup && popup.grabbing && !popup.isAtOrAbove(parent)) {
+            if (other.role() instanceof PopupRole popup && popup.grabbed != null && !popup.isAtOrAbove(parent)) {
                 other.dismiss();
             }
         }
@@ -61,7 +62,7 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
     public void show(@Nullable SeatDevices grab) {
         if (grab != null) {
             xdgPopup.grab(grab.wlSeat(), grab.serials().press());
-            grabbing = true;
+            grabbed = grab.wlSeat();
         }
         surface.wlSurface().commit();
         surface.awaitConfigure();
@@ -108,8 +109,13 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
     }
 
     @Override
+    public boolean grabs(WlSeat seat) {
+        return seat.equals(grabbed);
+    }
+
+    @Override
     public void withdraw() {
-        grabbing = false;
+        grabbed = null;
         xdgPopup.close();
         xdgSurface.close();
     }

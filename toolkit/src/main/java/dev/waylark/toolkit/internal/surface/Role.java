@@ -1,5 +1,7 @@
 package dev.waylark.toolkit.internal.surface;
 
+import dev.waylark.protocol.wayland.WlSeat;
+
 /** What gives a {@link Surface} its place on the screen. It reports the compositor's word to {@link Surface#configure}. */
 public interface Role {
     /** Whether its protocol objects exist, so that the surface is shown or a configure is to come. */
@@ -13,6 +15,11 @@ public interface Role {
 
     /** The surface has a new scale, and no listener has heard yet. */
     default void rescaled() {}
+
+    /** Whether the surface is a menu that this seat holds open. */
+    default boolean grabs(WlSeat seat) {
+        return false;
+    }
 
     /** Whether a modal dialog stands in front of the surface. */
     default boolean isBlocked() {

@@ -14,12 +14,15 @@ import dev.waylark.testing.Eventually;
 import dev.waylark.testing.Request;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Buttons;
+import dev.waylark.toolkit.Popup;
+import dev.waylark.toolkit.Seat;
 import dev.waylark.toolkit.SurfaceListener;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The exact requests behind each gesture, and the sequences that a real compositor cannot be made to send. */
 class FrameInputTest {
@@ -159,6 +162,65 @@ class FrameInputTest {
         stage.click();
         stage.click();
         assertThat(stage.actions()).isEmpty();
+    }
+
+    @Test
+    void aRestingPointerIsOverWhateverANewLayoutPutsThere() {
+        int idle = stage.pixel(CLOSE_X - 8, BAR_Y);
+        stage.point(CLOSE_X, BAR_Y);
+        int hovered = stage.pixel(CLOSE_X - 8, BAR_Y);
+        stage.window.setSize(600, 300);
+        assertThat(stage.pixel(CLOSE_X + 200 - 8, BAR_Y)).isEqualTo(idle);
+        stage.click();
+        assertThat(stage.actions()).isEmpty();
+        assertThat(stage.window.isCloseRequested()).isFalse();
+
+        stage.window.setSize(433, 300);
+        assertThat(stage.pixel(CLOSE_X - 8, BAR_Y)).isEqualTo(hovered);
+        stage.window.setResizable(false);
+        stage.click();
+        assertThat(stage.actions()).containsExactly("set_minimized");
+    }
+
+    @Test
+    void aButtonThatMovesFromUnderAFingerDoesNotAct() {
+        stage.touch(0, CLOSE_X, BAR_Y);
+        stage.settle();
+        stage.window.setSize(600, 300);
+        stage.lift(0);
+        stage.settle();
+        assertThat(stage.window.isCloseRequested()).isFalse();
+    }
+
+    @Test
+    void aRestingPointersCursorFollowsTheLayout() {
+        stage.point(398, -40);
+        stage.settle();
+        stage.window.setSize(600, 300);
+        assertThat(stage.requests("wp_cursor_shape_device_v1.set_shape"))
+                .extracting(request -> request.getInt("shape"))
+                .containsExactly(Shape.NE_RESIZE_VALUE, Shape.N_RESIZE_VALUE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPressDismissesMenusAndDoesNothingElse(boolean byTouch) {
+        Seat seat = stage.toolkit.seats().getFirst();
+        Popup tooltip = Popup.builder(stage.window).size(10, 10).open();
+        Popup menu = Popup.builder(stage.window).size(50, 50).grab(seat).open();
+        Popup submenu = Popup.builder(menu).size(50, 50).grab(seat).open();
+        stage.point(MINIMIZE_X, BAR_Y);
+        for (List<String> expected : List.of(List.<String>of(), List.of("set_minimized"))) {
+            if (byTouch) {
+                stage.touch(0, MINIMIZE_X, BAR_Y);
+                stage.lift(0);
+            } else {
+                stage.click();
+            }
+            assertThat(stage.actions()).isEqualTo(expected);
+            assertThat(List.of(menu, submenu)).allMatch(Popup::isCloseRequested);
+            assertThat(tooltip.isShown()).isTrue();
+        }
     }
 
     @Test
