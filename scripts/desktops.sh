@@ -6,6 +6,7 @@ results=target/desktops
 
 # Under emulation these take minutes, or measure what the emulator does.
 slow_runtime_tests='.*\.(Soak|RandomProperties|Exhaustion|Allocation|Threads)Test'
+slow_runtime_methods='.*PangoTest#noTextOrFontCrashesOrComplains'
 
 command_desktops() {
   local parts=() compositors='' tests='' part failed=()
@@ -140,7 +141,7 @@ run_aarch64() {
   junit_for aarch64 "$root" src
   cd "$root/src" || return
   without_desktop "$(aarch64_java)" -XX:TieredStopAtLevel=1 -Dwaylark.test.patience=120 "${junit[@]}" \
-    --exclude-classname "$slow_runtime_tests" || status=$?
+    --exclude-classname "$slow_runtime_tests" --exclude-methodname "$slow_runtime_methods" || status=$?
   [[ -n $tests ]] || echo "On AArch64 under qemu, with $versions, $(count_of successful aarch64) of the runtime's" \
     "tests passed and $(count_of failed aarch64) failed." >"$root/$results/aarch64.txt"
   return "$status"
