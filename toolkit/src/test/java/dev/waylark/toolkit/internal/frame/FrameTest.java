@@ -17,6 +17,7 @@ import dev.waylark.testing.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Keys;
+import dev.waylark.toolkit.Popup;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import java.awt.Rectangle;
@@ -43,6 +44,8 @@ class FrameTest {
     /** What the program has heard of the pointer and of fingers. */
     private final List<String> heard = new ArrayList<>();
 
+    private final List<String> heardOfKeys = new ArrayList<>();
+
     private RealCompositor compositor;
     private Input hand;
     private Desk desk;
@@ -63,6 +66,8 @@ class FrameTest {
                     }
                     if (method.getName().matches("(pointer|button|scroll|touch).*")) {
                         heard.add(method.getName());
+                    } else if (method.getName().matches("(key|modifiers).*")) {
+                        heardOfKeys.add(method.getName());
                     }
                     return null;
                 }));
@@ -158,6 +163,41 @@ class FrameTest {
         window.setFullscreen(false);
         until("the old size", () -> window.width() == 300 && window.height() == 200);
         findInItsFrame();
+    }
+
+    @Test
+    @Feature("Frame: buttons, hover and focus")
+    void neitherAClickOnItNorItsRemovalDisturbsTheKeyboard() {
+        hand.key(Keys.LEFT_SHIFT, true);
+        until("the modifier", () -> heardOfKeys.contains("modifiersChanged"));
+        step();
+        heardOfKeys.clear();
+        hand.moveTo(right() - 18, content.y - 18);
+        hand.click(LEFT);
+        until("the click", window::isCloseRequested);
+        window.setDecorated(false);
+        see("no bar", shot -> Pixels.count(shot.getSubimage(content.x, content.y - 36, 200, 36), ACTIVE_BAR) == 0);
+        assertThat(heardOfKeys).isEmpty();
+        hand.key(Keys.A, true);
+        until("the key", () -> desk.toolkit.input().isKeyDown(Keys.A));
+    }
+
+    @Test
+    @Feature("Frame: buttons, hover and focus")
+    void aClickOnTheBarDismissesAMenu() {
+        hand.moveTo(content.x + 200, content.y + 100);
+        hand.button(LEFT, true);
+        until("the press", () -> heard.contains("buttonPressed"));
+        Popup menu = Popup.builder(window)
+                .size(60, 60)
+                .anchorRect(200, 100, 1, 1)
+                .grab(desk.toolkit.seats().getFirst())
+                .open();
+        desk.find(menu, 0xff0000);
+        hand.button(LEFT, false);
+        hand.moveTo(content.x + 40, content.y - 18);
+        hand.click(LEFT);
+        until("the menu dismissed", menu::isCloseRequested);
     }
 
     @Test
