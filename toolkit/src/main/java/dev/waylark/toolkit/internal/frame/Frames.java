@@ -32,6 +32,11 @@ public final class Frames implements Frame.Maker, LoopHook {
     }
 
     @Override
+    public void prepare() {
+        Rehearsal.start();
+    }
+
+    @Override
     public @Nullable Frame frame(Framed window) {
         if (!globals.offers("wl_subcompositor") || !globals.offers("wl_shm")) {
             return null;

@@ -1,5 +1,8 @@
 package dev.waylark.toolkit.internal.frame;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * What lies around the window: a soft shadow, or for a tiled one a line. Two corners are computed, once, and every
  * other pixel is a copy of one of theirs.
@@ -18,13 +21,19 @@ final class Shadow {
     private static final Layer[] INACTIVE = {new Layer(5, 5, 0.08)};
     private static final Layer[] NONE = {};
 
+    /** Enough for an active and an inactive window on each of two monitors. */
+    private static final int MOST_KEPT = 4;
+
+    /** The latest of the process, newest first. If two threads add at once, one shadow is computed again later. */
+    private static volatile List<Shadow> kept = List.of();
+
     private final Look look;
     private final int outside;
     private final int size;
     private final int[] topCorner;
     private final int[] bottomCorner;
 
-    Shadow(Look look) {
+    private Shadow(Look look) {
         this.look = look;
         outside = look.pixels(Layout.MARGIN);
         size = outside + look.pixels(CORNER_REACH);
@@ -32,10 +41,23 @@ final class Shadow {
         bottomCorner = corner(0);
     }
 
-    boolean suits(Look other) {
+    static Shadow of(Look look) {
+        List<Shadow> known = kept;
+        for (Shadow shadow : known) {
+            if (shadow.suits(look)) {
+                return shadow;
+            }
+        }
+        List<Shadow> next = new ArrayList<>(known.subList(0, Math.min(known.size(), MOST_KEPT - 1)));
+        next.addFirst(new Shadow(look));
+        kept = next;
+        return next.getFirst();
+    }
+
+    private boolean suits(Look other) {
         return look.scale() == other.scale()
                 && look.active() == other.active()
-                && look.palette() == other.palette()
+                && (look.palette() == other.palette() || look.layout().form == Form.FLOATING)
                 && look.layout().form == other.layout().form
                 && look.cornerRadius() == other.cornerRadius();
     }

@@ -27,6 +27,12 @@ public final class DesktopSettings implements AutoCloseable {
         this.loop = loop;
     }
 
+    /** Loads what {@link #current} needs, on any thread. It reads no file. */
+    public static void preload() {
+        var _ = new Preferences(new Sources(System.getenv()).atOnce());
+        var _ = Watcher.class.getNestMembers();
+    }
+
     /** The best that is known so far: at first the desktop's defaults, and soon what its files say. */
     public Preferences current() {
         Preferences known = current;

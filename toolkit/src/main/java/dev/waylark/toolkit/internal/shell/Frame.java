@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public interface Frame {
     /** Makes the frames of one toolkit. */
     interface Maker {
+        /** The toolkit is starting, and may want a frame soon. */
+        default void prepare() {}
+
         /** A frame, which shows nothing until {@link Frame#changed}; null if this compositor cannot show one. */
         @Nullable
         Frame frame(Framed window);

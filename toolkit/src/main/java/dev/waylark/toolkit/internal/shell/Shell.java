@@ -31,6 +31,9 @@ public final class Shell {
         this.surfaces = surfaces;
         this.outputs = outputs;
         this.frames = frames;
+        if (frames != null && allowsFrames() && !globals.offers("zxdg_decoration_manager_v1")) {
+            frames.prepare();
+        }
     }
 
     /** The shared object, or {@code MissingGlobalException}. */
@@ -59,8 +62,11 @@ public final class Shell {
         if (!globals.offers("xdg_wm_base") && globals.offers("zwp_fullscreen_shell_v1")) {
             return new KioskShowing(window, globals.get(ZwpFullscreenShellV1.INTERFACE, 1), surfaces, outputs);
         }
-        // The property is named after the library that once drew the frame.
-        boolean framed = !"false".equals(System.getProperty("waylark.libdecor"));
-        return new XdgShowing(window, xdgWmBase(), globals, framed ? frames : null);
+        return new XdgShowing(window, xdgWmBase(), globals, allowsFrames() ? frames : null);
+    }
+
+    /** The property is named after the library that once drew the frame. */
+    private static boolean allowsFrames() {
+        return !"false".equals(System.getProperty("waylark.libdecor"));
     }
 }

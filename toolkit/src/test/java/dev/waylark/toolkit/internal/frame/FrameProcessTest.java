@@ -91,6 +91,44 @@ class FrameProcessTest {
         }
     }
 
+    /** With one processor the toolkit would not rehearse. */
+    @Test
+    void theFirstWindowFindsItsFrameLoadedAndShowsItWithTheContent() {
+        try (ScriptedDesktop desktop = ScriptedDesktop.start()) {
+            // A real compositor answers no frame callback before the window has appeared.
+            desktop.holdFrames(true);
+            String log = ForkedJvm.of(Rehearsed.class, "-Xlog:class+load", "-XX:ActiveProcessorCount=2")
+                    .environment(desktop.environment())
+                    .run()
+                    .requireSuccess()
+                    .out();
+            assertThat(log.substring(log.indexOf("<opening>"), log.indexOf("<open>")))
+                    .contains("[class,load]")
+                    .doesNotContainPattern("internal\\.frame\\.");
+            var attached = desktop.compositor().requests("wl_surface.attach");
+            Resource content =
+                    desktop.compositor().await("xdg_wm_base.get_xdg_surface").getObject("surface");
+            assertThat(attached.stream().takeWhile(request -> !request.target().equals(content)))
+                    .hasSize(4);
+        }
+    }
+
+    static final class Rehearsed {
+        public static void main(String[] args) throws InterruptedException {
+            try (Toolkit toolkit = Toolkit.connect()) {
+                for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                    if (thread.getName().equals("waylark-frame")) {
+                        thread.join();
+                    }
+                }
+                System.out.println("<opening>");
+                toolkit.createWindow("Hello", 400, 300);
+                System.out.println("<open>");
+                toolkit.roundtrip();
+            }
+        }
+    }
+
     /** The first compiler has no escape analysis to hide anything. */
     @Test
     void allocatesNothingInASteadyLoop() {
