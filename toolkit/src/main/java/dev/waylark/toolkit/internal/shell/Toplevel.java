@@ -177,6 +177,7 @@ public final class Toplevel implements PopupParent, Framed {
         boolean changed = now != decorated;
         decorated = now;
         if (changed && showing instanceof XdgShowing xdg) {
+            surface.beginChange();
             xdg.redecorate();
             applyGeometry();
         }
