@@ -10,6 +10,7 @@ import java.util.function.*;
 import dev.waylark.*;
 import dev.waylark.shm.*;
 import dev.waylark.toolkit.*;
+import dev.waylark.toolkit.capture.*;
 import dev.waylark.toolkit.color.*;
 import dev.waylark.toolkit.fullscreen.*;
 import dev.waylark.toolkit.gamepad.*;
@@ -257,61 +258,6 @@ class LiveWindow implements AutoCloseable {
     }
 }
 
-/** One picture of a monitor, through wlr-screencopy. */
-class PromptCamera implements ZwlrScreencopyFrameV1.Listener {
-    private WlShm shm;
-    private ZwlrScreencopyFrameV1 frame;
-    private ShmBuffer buffer;
-    private ZwlrScreencopyFrameV1.Flags flags;
-    private boolean ready;
-    private boolean failed;
-
-    @Override public void flags(ZwlrScreencopyFrameV1.Flags flags) { this.flags = flags; }
-    @Override public void ready(int high, int low, int nanos) { ready = true; }
-    @Override public void failed() { failed = true; }
-
-    @Override
-    public void buffer(WlShm.Format format, int width, int height, int stride) {
-        buffer = ShmBuffer.create(shm, width, height, stride, format);
-        frame.copy(buffer.wlBuffer());
-    }
-
-    BufferedImage take(Display display) {
-        if (display.globals(ZwlrScreencopyManagerV1.INTERFACE).isEmpty()) {
-            throw new UnsupportedOperationException(
-                    "This compositor lacks wlr-screencopy. Save a window's drawing with its save(file) instead.");
-        }
-        // A queue of its own keeps the events on this thread, and closes what is made here.
-        try (EventQueue queue = display.createQueue("screenshot")) {
-            shm = queue.bind(WlShm.INTERFACE, 1);
-            WlOutput output = queue.bind(WlOutput.INTERFACE, 3);
-            frame = queue.bind(ZwlrScreencopyManagerV1.INTERFACE, 1).captureOutput(0, output);
-            frame.setListener(this);
-            while (!ready) {
-                if (failed || queue.dispatch(Duration.ofSeconds(30)) == 0) {
-                    throw new IllegalStateException("The compositor did not copy the screen.");
-                }
-            }
-            return image();
-        }
-    }
-
-    private BufferedImage image() {
-        var image = new BufferedImage(buffer.width(), buffer.height(), switch (buffer.format().value()) {
-            case WlShm.Format.XRGB8888_VALUE, WlShm.Format.ARGB8888_VALUE -> BufferedImage.TYPE_INT_RGB;
-            case WlShm.Format.XBGR8888_VALUE, WlShm.Format.ABGR8888_VALUE -> BufferedImage.TYPE_INT_BGR;
-            default -> throw new UnsupportedOperationException("Cannot save a screen in the format " + buffer.format());
-        });
-        boolean upsideDown = flags != null && flags.contains(ZwlrScreencopyFrameV1.Flags.Y_INVERT);
-        for (int y = 0; y < buffer.height(); y++) {
-            var row = buffer.pixels().asSlice((long) y * buffer.stride(), buffer.width() * 4L);
-            image.getRaster().setDataElements(0, upsideDown ? buffer.height() - 1 - y : y, buffer.width(), 1,
-                    row.toArray(java.lang.foreign.ValueLayout.JAVA_INT));
-        }
-        return image;
-    }
-}
-
 Display display;
 PromptLoop promptLoop;
 
@@ -342,7 +288,15 @@ LiveWindow window(String title, int width, int height) {
 /** Saves what the first monitor shows, as a PNG file. */
 Path screenshot(String file) throws java.io.IOException {
     try {
-        return LiveWindow.savePng(file, new PromptCamera().take(call(Toolkit::display)));
+        return LiveWindow.savePng(file, call(toolkit -> {
+            if (toolkit.outputs().isEmpty()) {
+                throw new IllegalStateException("This compositor has no monitor.");
+            }
+            return ScreenCapture.builder(toolkit, toolkit.outputs().getFirst()).take().toImage();
+        }));
+    } catch (MissingGlobalException e) {
+        throw PromptLoop.brief(new UnsupportedOperationException(
+                e.getMessage() + " Save a window's drawing with its save(file) instead."));
     } catch (RuntimeException e) {
         throw PromptLoop.brief(e);
     }

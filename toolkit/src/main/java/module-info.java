@@ -13,6 +13,7 @@ module dev.waylark.toolkit {
     requires static org.jspecify;
 
     exports dev.waylark.toolkit;
+    exports dev.waylark.toolkit.capture;
     exports dev.waylark.toolkit.color;
     exports dev.waylark.toolkit.fullscreen;
     exports dev.waylark.toolkit.gamepad;
