@@ -18,8 +18,10 @@ module dev.waylark.toolkit {
     exports dev.waylark.toolkit.fullscreen;
     exports dev.waylark.toolkit.gamepad;
     exports dev.waylark.toolkit.inputmethod;
+    exports dev.waylark.toolkit.lock;
     exports dev.waylark.toolkit.outputmanagement;
     exports dev.waylark.toolkit.protection;
+    exports dev.waylark.toolkit.subsurface;
     exports dev.waylark.toolkit.tablet;
     exports dev.waylark.toolkit.text;
     exports dev.waylark.toolkit.timing;

@@ -146,7 +146,7 @@ public final class Popup extends AppSurface {
          * Opens a popup, and delivers events until the compositor has placed or dismissed it.
          *
          * @return the popup, for the caller to close
-         * @throws IllegalStateException if the parent is not shown, or is a popup with no grab while this has one
+         * @throws IllegalStateException if the parent is not shown, has a role without popups, or is a popup with no grab while this has one
          * @throws dev.waylark.MissingGlobalException if the compositor has no xdg-shell
          */
         public Popup open() {
@@ -154,6 +154,7 @@ public final class Popup extends AppSurface {
             if (!parent.isShown()) {
                 throw new IllegalStateException("Cannot open a popup on " + parent + ". Show it first.");
             }
+            PopupRole.requireAllowedOn(parent.surface);
             XdgWmBase base = parent.toolkit.shell.xdgWmBase();
             if (grab != null) {
                 PopupRole.makeRoomForGrab(parent.surface, parent.toolkit.surfaces);
@@ -185,7 +186,7 @@ public final class Popup extends AppSurface {
     /**
      * Starts describing a popup.
      *
-     * @param parent a window, a layer surface or another popup
+     * @param parent a window, a layer surface, another popup, or a {@link CustomSurface} whose role allows it
      * @return a builder with the defaults
      */
     public static Builder builder(AppSurface parent) {

@@ -148,7 +148,7 @@ public final class Toolkit implements Executor, AutoCloseable {
         return Window.builder(this).title(title).size(width, height).open();
     }
 
-    /** {@return an unmodifiable snapshot of the open windows, popups and layer surfaces, oldest first} */
+    /** {@return an unmodifiable snapshot of the open surfaces of every role, oldest first} */
     public List<AppSurface> surfaces() {
         List<AppSurface> faces = new ArrayList<>();
         for (Surface surface : surfaces.snapshot()) {

@@ -21,6 +21,7 @@ class RoomsTest {
     private static final Class<?>[] FACES = {
         Toolkit.class,
         AppSurface.class,
+        CustomSurface.class,
         Window.class,
         Popup.class,
         LayerSurface.class,
@@ -62,6 +63,18 @@ class RoomsTest {
                     .resideInAnyPackage(packages(ROOMS.subList(0, i)))
                     .check(MAIN);
         }
+    }
+
+    @Test
+    void subsurfacesAndTheLockNeedOnlyThePublicRoleApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.waylark.toolkit.subsurface", "dev.waylark.toolkit.lock")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(
+                        ROOMS.stream().filter(room -> !room.equals("event")).toList()))
+                .check(MAIN);
     }
 
     @Test

@@ -13,6 +13,10 @@ interface PopupParent extends Role {
 
     default void adopt(XdgPopup popup) {}
 
+    default boolean allowsPopups() {
+        return true;
+    }
+
     /** How far below the top of the window geometry the content starts. */
     default int barHeight() {
         return 0;

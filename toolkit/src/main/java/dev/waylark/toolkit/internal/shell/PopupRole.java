@@ -46,6 +46,12 @@ public final class PopupRole implements PopupParent, XdgSurface.Listener, XdgPop
         surface.assign(this, parent);
     }
 
+    public static void requireAllowedOn(Surface parent) {
+        if (!(parent.role() instanceof PopupParent role && role.allowsPopups())) {
+            throw new IllegalStateException("The role of " + parent + " has no popups. Open it on a window.");
+        }
+    }
+
     /** Grabs nest in one chain. Any other arrangement is a protocol error. */
     public static void makeRoomForGrab(Surface parent, Surfaces surfaces) {
         if (parent.role() instanceof PopupRole popup && popup.grabbed == null) {

@@ -26,6 +26,14 @@ public interface Role {
         return false;
     }
 
+    /** Whether the surface has its parent's scale, and is hidden with it instead of being dismissed. */
+    default boolean isPart() {
+        return false;
+    }
+
+    /** The parent of a part may have been shown or rescaled, and no listener has heard yet. */
+    default void parentChanged() {}
+
     /** Whether the compositor puts black behind the surface. */
     default boolean isFullscreen() {
         return false;

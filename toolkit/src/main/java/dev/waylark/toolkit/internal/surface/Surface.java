@@ -225,13 +225,14 @@ public final class Surface {
     @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
     public void flush() {
         presenter.endChange();
+        updateParts();
         Throwable thrown = null;
         while (posted != 0) {
             SurfaceSignal signal = SIGNALS[Integer.numberOfTrailingZeros(posted)];
             posted &= ~(1 << signal.ordinal());
             thrown = Failures.merge(thrown, listeners.tell(signal, this));
         }
-        Failures.raise(thrown);
+        Failures.raise(Failures.merge(thrown, flushParts()));
     }
 
     /** Delivers events until the first configure, or until the surface is withdrawn. */
@@ -262,7 +263,11 @@ public final class Surface {
     /** Leaves the screen. Children must go before their parent, the topmost first. */
     public void unmap() {
         for (Surface child : List.copyOf(children).reversed()) {
-            child.dismiss();
+            if (child.whole() == null) {
+                child.dismiss();
+            } else {
+                child.unmap();
+            }
         }
         beginChange();
         shown = false;
@@ -337,6 +342,36 @@ public final class Surface {
 
     void fire(SurfaceSignal signal) {
         Failures.raise(listeners.tell(signal, this));
+    }
+
+    /** The surface that this one is a part of, if any. */
+    @Nullable
+    Surface whole() {
+        return role != null && role.isPart() ? parent : null;
+    }
+
+    private void updateParts() {
+        for (int i = 0; i < children.size() && !closing; i++) {
+            Surface child = children.get(i);
+            if (child.role != null && child.role.isPart()) {
+                child.role.parentChanged();
+                child.updateParts();
+            }
+        }
+    }
+
+    private @Nullable Throwable flushParts() {
+        Throwable thrown = null;
+        for (Surface child : List.copyOf(children)) {
+            try {
+                if (child.whole() != null) {
+                    child.flush();
+                }
+            } catch (Throwable e) {
+                thrown = Failures.merge(thrown, e);
+            }
+        }
+        return thrown;
     }
 
     void outputsChanged() {

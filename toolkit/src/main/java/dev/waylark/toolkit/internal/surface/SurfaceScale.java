@@ -60,6 +60,10 @@ final class SurfaceScale implements WlSurface.Listener {
     }
 
     int current() {
+        Surface whole = surface.whole();
+        if (whole != null) {
+            return whole.extent().scale();
+        }
         if (preferredFraction > 0) {
             return preferredFraction;
         }

@@ -121,7 +121,8 @@ public final class Surfaces implements LoopHook, Runnable {
         }
         if (deadline != Loop.FOREVER && System.nanoTime() - deadline >= 0) {
             deadline = Loop.FOREVER;
-            for (Surface surface : snapshot()) {
+            // What a synchronised part commits waits for its parent's commit.
+            for (Surface surface : snapshot().reversed()) {
                 surface.presenter().commitIfOwed();
             }
         }
