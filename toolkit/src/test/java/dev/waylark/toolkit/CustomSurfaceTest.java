@@ -98,6 +98,8 @@ class CustomSurfaceTest {
 
     @AfterEach
     void close() {
+        own.close();
+        desk.see("no surface of an earlier test", shot -> Pixels.count(shot, RED) == 0);
         desk.close();
     }
 
@@ -130,14 +132,7 @@ class CustomSurfaceTest {
         int[] square = new int[16 * 16];
         Arrays.fill(square, 0xff000000 | MAGENTA);
         desk.toolkit.input().setCursor(own, Cursor.image(16, 16, square, 0, 0));
-        // KWin moves the pointer by itself a little after an earlier test's change of scale.
-        desk.until("the pointer", () -> {
-            compositor.input().moveTo(place.x + 49, place.y + 30);
-            compositor.input().moveTo(place.x + 50, place.y + 30);
-            desk.toolkit.roundtrip();
-            return own.equals(desk.toolkit.input().pointerSurface())
-                    && Math.round(desk.toolkit.input().pointerX()) == 50;
-        });
+        compositor.input().moveTo(place.x + 50, place.y + 30);
         compositor.input().click(Input.LEFT);
         desk.until("the click", () -> !heard.isEmpty());
         compositor.input().tap(Keys.A);
@@ -166,7 +161,8 @@ class CustomSurfaceTest {
     void aRoleOutsideXdgShellAdoptsItsPopups() {
         own.close();
         Overlay overlay = new Overlay(desk.toolkit);
-        Rectangle place = desk.find(overlay, RED);
+        // Its own colour, because KWin may still show it when the next test looks.
+        Rectangle place = desk.find(overlay, 0xffff00);
         Popup popup =
                 Popup.builder(overlay).anchorRect(20, 20, 10, 10).size(40, 30).open();
         assertThat(desk.find(popup, GREEN).getLocation()).isEqualTo(new Point(place.x + 20, place.y + 30));

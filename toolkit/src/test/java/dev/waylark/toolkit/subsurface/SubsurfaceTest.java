@@ -54,6 +54,9 @@ class SubsurfaceTest {
 
     @AfterEach
     void close() {
+        // The next test finds its window by the same colours.
+        window.close();
+        seeNo(RED, GREEN);
         desk.close();
     }
 
@@ -201,14 +204,7 @@ class SubsurfaceTest {
                         paint,
                         shot -> Math.abs(Pixels.bounds(shot, GREEN).width - 100 * scale) <= 2),
                 GREEN);
-        // KWin moves the pointer by itself a little after a change of scale.
-        desk.until("the pointer", () -> {
-            compositor.input().moveTo(place.x + (int) (40 * scale), place.y + (int) (20 * scale) + 1);
-            compositor.input().moveTo(place.x + (int) (40 * scale), place.y + (int) (20 * scale));
-            desk.toolkit.roundtrip();
-            return part.equals(desk.toolkit.input().pointerSurface())
-                    && Math.abs(desk.toolkit.input().pointerX() - 40) < 2;
-        });
+        compositor.input().moveTo(place.x + (int) (40 * scale), place.y + (int) (20 * scale));
         compositor.input().click(Input.LEFT);
         desk.until("the click", () -> !targets.isEmpty());
         assertThat(point).containsExactly(new double[] {40, 20}, within(1.5));
