@@ -45,6 +45,7 @@ public final class CustomRole implements PopupParent {
         Extent before = surface.extent();
         boolean wasShown = surface.isShown();
         try {
+            surface.beginChange();
             acknowledge.run();
             configured = true;
             apply(width, height);
