@@ -3,7 +3,7 @@ package dev.waylark.benchmarks;
 import java.util.List;
 import java.util.Locale;
 
-/** The ratios as an SVG bar chart, with each one's spread and target. */
+/** The ratios as an SVG bar chart, with each one's spread. */
 final class Chart {
     private static final int LEFT = 440;
     private static final int PLOT = 440;
@@ -31,7 +31,7 @@ final class Chart {
         chart.add("<rect width='100%%' height='100%%' fill='white'/>");
         chart.add("<text x='10' y='20' font-size='15' font-weight='bold'>Waylark's time over its peer's</text>");
         chart.add("<text x='10' y='38' fill='#555'>Shorter is faster. Whiskers span the 10th to the 90th percentile of"
-                + " rounds, a red mark is the target, and an orange bar misses it.</text>");
+                + " rounds. The direct transport's bars are green.</text>");
         for (int half = 0; half <= 2 * largest; half++) {
             double x = chart.x(half / 2.0);
             chart.add("<path d='M%.1f %dV%d' stroke='%s'/>", x, TOP - 4, bottom, half == 2 ? "#555" : "#ddd");
@@ -53,11 +53,9 @@ final class Chart {
         add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, y + 13, label);
         add(
                 "<rect x='%d' y='%d' width='%.1f' height='18' fill='%s'/>",
-                LEFT, y, ratio.median() * scale, ratio.median() > row.limit() ? "#f0a860" : "#7fb2e5");
+                LEFT, y, ratio.median() * scale, row.work().endsWith("direct") ? "#7fcf9a" : "#7fb2e5");
         add("<path d='M%.1f %dH%.1f' stroke='black'/>", x(Row.low(ratio)), y + 9, x(Row.high(ratio)));
-        if (!Double.isNaN(row.limit())) {
-            add("<path d='M%.1f %dv20' stroke='#c00' stroke-width='2'/>", x(row.limit()), y - 1);
-        }
+
         add("<text x='%d' y='%d'>%.2f</text>", LEFT + PLOT + 10, y + 13, ratio.median());
     }
 

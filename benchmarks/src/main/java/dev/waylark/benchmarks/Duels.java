@@ -15,7 +15,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link Duel} under JMH, and turns its counters into rows. */
 final class Duels {
-    private static final double NONE = Double.NaN;
 
     private final List<IterationResult> rounds;
 
@@ -79,7 +78,7 @@ final class Duels {
     /** The peers are named in the order of the contestants. */
     private List<Row> rows(String work, String... peers) {
         return IntStream.range(0, peers.length)
-                .mapToObj(i -> Row.compare(work + suffix, nanos(0), peers[i], nanos(i + 1), NONE))
+                .mapToObj(i -> Row.compare(work + suffix, nanos(0), peers[i], nanos(i + 1)))
                 .toList();
     }
 

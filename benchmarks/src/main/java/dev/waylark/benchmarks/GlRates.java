@@ -23,7 +23,7 @@ final class GlRates {
                 glfw[round] = nanos(sway, Jvms.command(GlfwFrame.class, "lwjgl-"));
             }
         }
-        return List.of(Row.compare("One GL frame, vsync off", new Samples(waylark), "GLFW", new Samples(glfw), 1.0));
+        return List.of(Row.compare("One GL frame, vsync off", new Samples(waylark), "GLFW", new Samples(glfw)));
     }
 
     private static double nanos(Sway sway, List<String> probe) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** {@code bench [--quick] [PART...]}: prints one table, and draws its ratios. */
+/** {@code bench [--quick] [TRANSPORT] [PART...]}: prints one table, and draws its ratios. */
 public final class Main {
     private static final List<String> TRANSPORTS = List.of("libwayland", "direct");
     private static final String ALLOCATION = "allocation";

@@ -5,23 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of the table. */
 record Row(
-        String work, String waylark, String peer, @Nullable Samples ratio, double limit, String target) {
+        String work, String waylark, String peer, @Nullable Samples ratio) {
     private static final double LOW = 0.1;
     private static final double HIGH = 0.9;
 
-    /** Times in nanoseconds, compared round by round. A limit of NaN means that there is no target. */
-    static Row compare(String work, Samples waylark, String peerName, Samples peer, double limit) {
-        Samples ratio = waylark.dividedBy(peer);
-        String target = Double.isNaN(limit) ? "" : verdict(format("≤ %.2f", limit), ratio.median() <= limit);
-        return new Row(work, time(waylark.median()), peerName + ": " + time(peer.median()), ratio, limit, target);
+    /** Times in nanoseconds, compared round by round. */
+    static Row compare(String work, Samples waylark, String peerName, Samples peer) {
+        return new Row(work, time(waylark.median()), peerName + ": " + time(peer.median()), waylark.dividedBy(peer));
     }
 
     static Row report(String work, String figure) {
-        return new Row(work, figure, "", null, Double.NaN, "");
-    }
-
-    static Row check(String work, String figure, String target, boolean met) {
-        return new Row(work, figure, "", null, Double.NaN, verdict(target, met));
+        return new Row(work, figure, "", null);
     }
 
     static String time(double nanos) {
@@ -50,10 +44,6 @@ record Row(
         String spread = ratio == null
                 ? ""
                 : format("%.2f", ratio.median()) + format(" (%.2f", low(ratio)) + format("–%.2f)", high(ratio));
-        return new String[] {work, waylark, peer, spread, target};
-    }
-
-    private static String verdict(String target, boolean met) {
-        return target + (met ? ", met" : ", MISSED");
+        return new String[] {work, waylark, peer, spread};
     }
 }

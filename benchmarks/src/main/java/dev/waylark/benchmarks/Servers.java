@@ -46,8 +46,7 @@ final class Servers {
             List<Server> both = List.of(ours, theirs);
             Cost[][] events = race(both, 1, Servers::burst, rounds);
             rows.add(compare("Server's CPU per event", events));
-            rows.add(new Row(
-                    "Server's events to one client", rate(events[0]), "C: " + rate(events[1]), null, Double.NaN, ""));
+            rows.add(new Row("Server's events to one client", rate(events[0]), "C: " + rate(events[1]), null));
             rows.add(compare("Server's CPU per frame, 1 client", race(both, 1, Servers::frames, rounds)));
             rows.add(compare("Server's CPU per frame, 100 clients", race(both, 100, Servers::frames, rounds)));
         }
@@ -80,7 +79,7 @@ final class Servers {
     }
 
     private static Row compare(String work, Cost[][] costs) {
-        return Row.compare(work, cpu(costs[0]), "C", cpu(costs[1]), Double.NaN);
+        return Row.compare(work, cpu(costs[0]), "C", cpu(costs[1]));
     }
 
     private static Samples cpu(Cost[] costs) {

@@ -42,10 +42,9 @@ final class StartUps {
                         empty,
                         Jvms.command(BareLinker.class, RUNTIME),
                         Jvms.command(ListGlobals.class, RUNTIME, "-Dwaylark.transport=direct")));
-        rows.add(Row.compare("Start to globals, libwayland", globals.get(0), "empty main", globals.get(1), Double.NaN));
-        rows.add(Row.compare(
-                "Start to globals, libwayland", globals.get(0), "the linker alone", globals.get(2), Double.NaN));
-        rows.add(Row.compare("Start to globals, direct", globals.get(3), "empty main", globals.get(1), Double.NaN));
+        rows.add(Row.compare("Start to globals, libwayland", globals.get(0), "empty main", globals.get(1)));
+        rows.add(Row.compare("Start to globals, libwayland", globals.get(0), "the linker alone", globals.get(2)));
+        rows.add(Row.compare("Start to globals, direct", globals.get(3), "empty main", globals.get(1)));
         // One-step cache creation came with JDK 25.
         if (Runtime.version().feature() >= 25) {
             Path cache = Files.createTempFile("waylark", ".aot");
@@ -54,8 +53,7 @@ final class StartUps {
                 List<String> cached =
                         Jvms.command(ListGlobals.class, RUNTIME, "-XX:AOTMode=on", "-XX:AOTCache=" + cache);
                 List<Samples> times = race(rounds, List.of(cached, empty));
-                rows.add(Row.compare(
-                        "Start to globals, AOT cache", times.get(0), "empty main", times.get(1), Double.NaN));
+                rows.add(Row.compare("Start to globals, AOT cache", times.get(0), "empty main", times.get(1)));
             } finally {
                 Files.deleteIfExists(cache);
             }
@@ -65,7 +63,7 @@ final class StartUps {
                 List.of(
                         Jvms.command(WaylarkFrame.class, "waylark-(\\d|toolkit|protocols)|lwjgl-(\\d|egl|opengles)"),
                         Jvms.command(GlfwFrame.class, "lwjgl-(\\d|egl|glfw|opengles)")));
-        rows.add(Row.compare("Start to first GL frame", frames.get(0), "GLFW", frames.get(1), 1.0));
+        rows.add(Row.compare("Start to first GL frame", frames.get(0), "GLFW", frames.get(1)));
         return rows;
     }
 

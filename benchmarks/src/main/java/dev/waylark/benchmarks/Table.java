@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The rows as Markdown that also reads well in a terminal. */
 final class Table {
-    private static final String[] HEADINGS = {"Work", "Waylark", "Peer", "Ratio (p10–p90)", "Target"};
+    private static final String[] HEADINGS = {"Work", "Waylark", "Peer", "Ratio (p10–p90)"};
 
     private Table() {}
 
