@@ -25,7 +25,13 @@ final class WindowFrame implements Frame, Runnable {
     private @Nullable Look look;
 
     /** It is among the open frames until it closes, and may then leave a strip among the retired. */
-    WindowFrame(Framed window, Globals globals, Sinks sinks, DesktopSettings settings, List<WindowFrame> open, List<Strip> retired) {
+    WindowFrame(
+            Framed window,
+            Globals globals,
+            Sinks sinks,
+            DesktopSettings settings,
+            List<WindowFrame> open,
+            List<Strip> retired) {
         this.window = window;
         this.settings = settings;
         this.open = open;

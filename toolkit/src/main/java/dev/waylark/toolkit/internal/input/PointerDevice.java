@@ -120,7 +120,10 @@ final class PointerDevice implements WlPointer.Listener, ZwpRelativePointerV1.Li
     void showSinkCursor() {
         InputSink sink = sinks.sinkOf(diverted);
         if (sink != null && reporter.isLive()) {
-            cursor.show(sink.cursorAt(divertedX, divertedY), divertedSerial, sink.owner().extent().factor());
+            cursor.show(
+                    sink.cursorAt(divertedX, divertedY),
+                    divertedSerial,
+                    sink.owner().extent().factor());
         } else if (diverted != null && sink == null) {
             diverted = null;
             cursor.forget();
