@@ -11,7 +11,6 @@ import dev.waylark.raw.egl.Egl;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The {@code EGLDisplay} of one connection. Any GL call may use the {@code wl_display}, and we see none of them, so
@@ -19,7 +18,7 @@ import java.util.Map;
  */
 final class EglDisplay implements Runnable {
     /** Its monitor also guards each count of users, and is held while a display is initialised. */
-    private static final Map<Display, EglDisplay> OPEN = new IdentityHashMap<>();
+    private static final IdentityHashMap<Display, EglDisplay> OPEN = new IdentityHashMap<>();
 
     final long address;
     final Configs configs;

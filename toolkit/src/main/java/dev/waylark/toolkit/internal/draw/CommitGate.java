@@ -85,6 +85,7 @@ final class CommitGate {
     }
 
     /** If this gives true, the caller commits and then calls {@link #leave}. */
+    @SuppressWarnings("LockNotBeforeTry") // The lock is held until leave().
     boolean enter(Target frame, long nanos) {
         lock.lock();
         long left = nanos;
@@ -109,11 +110,13 @@ final class CommitGate {
     }
 
     /** Nobody is drawing the frame that is owed. */
+    @SuppressWarnings("LockNotBeforeTry") // leave() unlocks.
     void forgive() {
         lock.lock();
         leave();
     }
 
+    @SuppressWarnings("WaitNotInLoop") // Its callers have the loops.
     private long await(long nanos) {
         try {
             return moved.awaitNanos(nanos);
