@@ -195,7 +195,8 @@ class GlContextTest {
                 assertThat(context.swap()).isTrue();
             }
         });
-        toolkit.roundtrip();
+        // The toolkit's own roundtrip could commit a blank, now that it has the surface back.
+        display.roundtrip();
         assertThat(desktop.compositor().requests("wl_surface.attach"))
                 .filteredOn(attach -> attach.target().id() == window.wlSurface().id())
                 .map(attach -> attach.getObject("buffer").origin().getInt("width"))
