@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class GlDriver implements Driver {
     /** The surface, as the thread that swaps sees it. */
     public interface Host {
-        /** A frame is likely to be committed next. It may run listeners. */
-        void beforeSwap();
+        /** A frame is likely to be committed next. True on the toolkit's thread, where it runs listeners. */
+        boolean beforeSwap();
 
         /** A frame of the right size is being committed, and no change is under way. */
         void swapping();
@@ -213,7 +213,7 @@ public final class GlDriver implements Driver {
 
     private boolean commit() {
         Target drawn = frame;
-        host.beforeSwap();
+        boolean alone = host.beforeSwap();
         if (!gate.enter(drawn, PATIENCE_NANOS)) {
             return false;
         }
@@ -224,6 +224,10 @@ public final class GlDriver implements Driver {
             }
             throttle.caughtUp();
             pacer.beforeCommit();
+            if (!vsync && alone) {
+                // No other thread flushes, so this goes in the same write as the commit, and is answered with it.
+                pacer.askToCatchUp();
+            }
             host.swapping();
             if (!context.swap()) {
                 return false;
@@ -231,7 +235,7 @@ public final class GlDriver implements Driver {
         } finally {
             gate.leave();
         }
-        if (!vsync) {
+        if (!vsync && !alone) {
             // Asked now, the answer is there by the next swap. With vsync, the frame callback is that answer.
             pacer.askToCatchUp();
             pacer.flush();

@@ -357,8 +357,9 @@ public final class Presenter implements WlCallback.Listener {
     /** Listeners are not made for a render thread, so they hear only of the toolkit's own thread's swaps. */
     private final class Swaps implements GlDriver.Host, Runnable {
         @Override
-        public void beforeSwap() {
+        public boolean beforeSwap() {
             occupancy.ifResident(this);
+            return occupancy.isResident();
         }
 
         @Override
