@@ -115,6 +115,8 @@ class FramePacingTest {
         advertiseAll();
         FramePacing pacing = FramePacing.open(window);
         window.vulkan();
+        // On a slow machine the toolkit has by now committed the first configure.
+        bench.take(PACED);
         assertThatIllegalStateException().isThrownBy(() -> pacing.setFifo(true));
         assertThatIllegalStateException().isThrownBy(() -> pacing.setTearingAllowed(true));
         assertThatIllegalStateException().isThrownBy(() -> pacing.setTargetNanos(1));
