@@ -90,7 +90,8 @@ public final class ScreenCapture implements AutoCloseable {
                 capture.addListener(new CaptureListener() {
                     @Override
                     public void captured(CapturedFrame frame) {
-                        capture.close();
+                        // At once, or a later frame of the same batch would overwrite this one.
+                        capture.recording.scope.close();
                         picture.complete(frame);
                     }
 

@@ -223,8 +223,8 @@ class CaptureOnSwayTest {
         ScreenCapture stream = builder.open();
         Viewer viewer = new Viewer(stream);
         studio.desk.until("a frame", () -> viewer.frames > 0);
-sway.get().resize(120, 80);
-studio.desk.until("the window's new size", () -> studio.window.width() == 120);
+        sway.get().resize(120, 80);
+        studio.desk.until("the window's new size", () -> studio.window.width() == 120);
         Desk.paint(studio.window, GREEN);
         studio.desk.until("the new size", () -> viewer.frame.width() == 120 && viewer.shows(119, 79, GREEN));
         studio.window.close();
