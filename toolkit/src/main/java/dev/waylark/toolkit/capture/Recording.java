@@ -40,9 +40,8 @@ final class Recording implements Copier.Receiver, OutputListener {
         if (source != null) {
             scope.own(source);
         }
-        shm = scope.own(display.bind(WlShm.INTERFACE, 2));
-        // This object is ours alone, so it can end only with the display.
-        shm.onClose(scope::close);
+        shm = SharedShm.of(display);
+        scope.endWith(shm);
         toolkit.addOutputListener(this);
         scope.onClose(() -> {
             toolkit.removeOutputListener(this);

@@ -78,6 +78,19 @@ class ScriptedCaptureTest {
     }
 
     @Test
+    void capturesShareOneShm() {
+        offerWlr(WlShm.Format.XRGB8888, 2, 8);
+        compositor.on(WLR_FRAME + ".copy", copy -> copy.target().send("ready", 1, 2, 3));
+        builder.take();
+        builder.take();
+        assertThat(compositor.requests("wl_shm.create_pool")).hasSizeGreaterThan(1);
+        assertThat(compositor.requests("wl_shm.create_pool").stream()
+                        .map(pool -> pool.target())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
     void aCompositorThatFailsEveryCopyIsGivenUp() {
         offerWlr(WlShm.Format.XRGB8888, 2, 8);
         compositor.on(WLR_FRAME + ".copy", copy -> copy.target().send("failed"));
