@@ -3,6 +3,8 @@ package dev.waylark.examples;
 import dev.waylark.WaylandException;
 import dev.waylark.examples.launch.Frames;
 import dev.waylark.examples.launch.Seats;
+import dev.waylark.toolkit.AppSurface;
+import dev.waylark.toolkit.CustomSurface;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;
 import dev.waylark.toolkit.Keysyms;
@@ -30,7 +32,7 @@ public final class LockExample implements InputListener {
     public static void main(String[] args) {
         long frames = Frames.limit(args);
         try (Toolkit toolkit = Toolkit.connect();
-                SessionLock lock = SessionLock.open(toolkit)) {
+                SessionLock lock = rehearseAndLock(toolkit)) {
             LockExample example = new LockExample();
             toolkit.input().addListener(example);
             for (long n = 0; n < frames && !example.done && !lock.isFinished(); n++) {
@@ -67,11 +69,19 @@ public final class LockExample implements InputListener {
         }
     }
 
+    /** Java2D and the fonts load with the first text. If that failed under the lock, nobody could unlock. */
+    private static SessionLock rehearseAndLock(Toolkit toolkit) {
+        try (AppSurface offscreen = new CustomSurface(toolkit, false) {}) {
+            new LockExample().paint(offscreen);
+        }
+        return SessionLock.open(toolkit);
+    }
+
     private int length() {
         return typed.codePointCount(0, typed.length());
     }
 
-    private void paint(LockSurface surface) {
+    private void paint(AppSurface surface) {
         surface.java2d().paint(g -> {
             g.setBackground(new Color(BACKGROUND));
             g.clearRect(0, 0, surface.width(), surface.height());
