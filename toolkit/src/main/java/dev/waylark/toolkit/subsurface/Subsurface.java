@@ -238,7 +238,12 @@ public final class Subsurface extends CustomSurface {
         sendMode();
     }
 
-    /** Takes this subsurface, and those in it, off the screen. It keeps its place in the stack. */
+    /**
+     * Takes this subsurface, and those in it, off the screen. It keeps its place in the stack.
+     *
+     * <p>A program that presents one of them with Vulkan or its own EGL calls must stop first, and wait for
+     * {@link #show()}. The toolkit cannot hold back such a frame, which would put the subsurface on the screen again.
+     */
     public void hide() {
         requireOpen();
         if (!hidden) {
@@ -283,18 +288,31 @@ public final class Subsurface extends CustomSurface {
 
     /**
      * A commit of a parent that is about to be redrawn would show its old frame stretched, and one of a parent with a
-     * driver is not ours to make.
+     * driver is not ours to make. Any commit also releases the frames of its synchronised subsurfaces.
      */
     private void applyToParent() {
         if (isClosed()) {
             return;
         }
-        if (waitsForParent() || !parent.isShown() || parent.needsRedraw() || parent.isDriverPresented()) {
+        if (waitsForParent()
+                || !parent.isShown()
+                || parent.needsRedraw()
+                || parent.isDriverPresented()
+                || siblingWaits()) {
             commitSoon();
         } else {
             parent.wlSurface().commit();
             toolkit().display().flush();
         }
+    }
+
+    private boolean siblingWaits() {
+        for (AppSurface other : toolkit().surfaces()) {
+            if (other instanceof Subsurface that && that.parent.equals(parent) && that.synchronised && that.isShown()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean waitsForParent() {

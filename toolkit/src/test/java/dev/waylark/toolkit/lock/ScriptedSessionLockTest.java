@@ -9,7 +9,9 @@ import dev.waylark.testing.Request;
 import dev.waylark.testing.ScriptedCompositor;
 import dev.waylark.testing.ScriptedDesktop;
 import dev.waylark.testing.ScriptedGlobal;
+import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
+import dev.waylark.toolkit.SurfaceListener;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -104,6 +106,34 @@ class ScriptedSessionLockTest {
         assertThat(surface.needsRedraw()).isTrue();
     }
 
+    @Test
+    void aListenerThatThrowsLeavesNoBufferOfTheOldSize() {
+        LockSurface surface = lock.surfaces().getFirst();
+        Desk.paint(surface, 1);
+        surface.addListener(new SurfaceListener() {
+            @Override
+            public void resized(AppSurface resized) {
+                throw new ArithmeticException();
+            }
+        });
+        compositor.awaitObject(SURFACE).send("configure", 8, 60, 50);
+        assertThatThrownBy(desk.toolkit::roundtrip).isInstanceOf(ArithmeticException.class);
+        assertThat(attachedWidth()).isEqualTo(60);
+    }
+
+    @Test
+    void aFrameThatAConfigureOvertookIsDropped() {
+        LockSurface surface = lock.surfaces().getFirst();
+        var frame = surface.acquire();
+        compositor.awaitObject(SURFACE).send("configure", 8, 60, 50);
+        desk.toolkit.roundtrip();
+        frame.present();
+        assertThat(attachedWidth()).isEqualTo(60);
+        assertThat(surface.needsRedraw()).isTrue();
+        Desk.paint(surface, 1);
+        assertThat(surface.needsRedraw()).isFalse();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"lock", "surface", "toolkit", "display", "exception", "finished"})
     void nothingButUnlockEndsAGrantedLock(String ending) {
@@ -147,6 +177,16 @@ class ScriptedSessionLockTest {
         assertThat(heard).endsWith("finished").doesNotContain("locked");
         assertThat(desk.toolkit.surfaces()).isEmpty();
         assertThat(endings()).containsExactly(LOCK + ".destroy");
+    }
+
+    private int attachedWidth() {
+        desk.toolkit.roundtrip();
+        return compositor
+                .requests("wl_surface.attach")
+                .getLast()
+                .getObject("buffer")
+                .origin()
+                .getInt("width");
     }
 
     private void answer(String event) {

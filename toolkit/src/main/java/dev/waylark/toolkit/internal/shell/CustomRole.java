@@ -1,5 +1,6 @@
 package dev.waylark.toolkit.internal.shell;
 
+import dev.waylark.WaylandException;
 import dev.waylark.WaylandProxy;
 import dev.waylark.protocol.xdgshell.XdgPopup;
 import dev.waylark.protocol.xdgshell.XdgSurface;
@@ -50,12 +51,7 @@ public final class CustomRole implements PopupParent {
             configured = true;
             apply(width, height);
         } finally {
-            surface.flush();
-        }
-        // Some roles make a commit of any other size fatal, and only a viewport could stretch the old frame.
-        boolean resized = wasShown && (width != before.width() || height != before.height());
-        if (resized && surface.viewport() == null && surface.presenter().isStale()) {
-            surface.presenter().reappear();
+            tellListeners(wasShown && (width != before.width() || height != before.height()));
         }
     }
 
@@ -80,11 +76,7 @@ public final class CustomRole implements PopupParent {
     public void commitSoon() {
         if (!surface.isClosed()) {
             surface.presenter().oweCommit();
-            if (parent != null && parent.role() instanceof CustomRole above) {
-                above.commitSoon();
-            } else if (parent != null) {
-                parent.presenter().oweCommit();
-            }
+            commitParentSoon();
         }
     }
 
@@ -121,6 +113,11 @@ public final class CustomRole implements PopupParent {
     }
 
     @Override
+    public boolean needsExactSize() {
+        return parent == null;
+    }
+
+    @Override
     public void parentChanged() {
         Extent now = surface.extent();
         if (surface.isShown()) {
@@ -135,9 +132,44 @@ public final class CustomRole implements PopupParent {
         while (surface.isClosed() && !owned.isEmpty()) {
             owned.removeLast().close();
         }
-        if (onScreen && !surface.isClosed()) {
-            onScreen = false;
+        if (!onScreen) {
+            return;
+        }
+        onScreen = false;
+        if (!surface.isClosed()) {
             onUnmapped.run();
+        } else if (parent != null && !parent.isClosed()) {
+            uncover(parent);
+        }
+    }
+
+    /** sway 1.7 and Weston 10 do not by themselves repaint what a closed part covered. */
+    private void uncover(Surface whole) {
+        try {
+            whole.wlSurface()
+                    .damage(0, 0, whole.extent().width(), whole.extent().height());
+            commitParentSoon();
+        } catch (WaylandException | IllegalStateException connectionGone) {
+            // Closing must still work. The next call on the display reports the cause.
+        }
+    }
+
+    private void tellListeners(boolean resized) {
+        try {
+            surface.flush();
+        } finally {
+            // Some roles make a commit of any other size fatal, and only a viewport could stretch the old frame.
+            if (resized && surface.viewport() == null && surface.presenter().isStale()) {
+                surface.presenter().reappear();
+            }
+        }
+    }
+
+    private void commitParentSoon() {
+        if (parent != null && parent.role() instanceof CustomRole above) {
+            above.commitSoon();
+        } else if (parent != null) {
+            parent.presenter().oweCommit();
         }
     }
 
@@ -151,7 +183,6 @@ public final class CustomRole implements PopupParent {
         onScreen = true;
         surface.configure(width, height);
         if (returning) {
-
             surface.presenter().appear();
         }
     }

@@ -98,6 +98,11 @@ public final class Presenter implements WlCallback.Listener {
 
     public void present(PixelBuffer frame) {
         frame.finishDrawing();
+        if (swapchain != null && isForbiddenSize(frame)) {
+            // It is dropped as a hidden surface's is, and the surface still needs a redraw.
+            var _ = swapchain.advance(frame);
+            return;
+        }
         // Damage is relative to what the compositor has, which on a stale surface is not our last frame.
         boolean whole = stale;
         beforePresent();
@@ -264,6 +269,12 @@ public final class Presenter implements WlCallback.Listener {
         callback = null;
         surface.noteMapped();
         surface.fire(SurfaceSignal.FRAME_DUE);
+    }
+
+    /** A configure may overtake a frame, which only a viewport could stretch to the new size. */
+    private boolean isForbiddenSize(PixelBuffer frame) {
+        Role role = surface.role();
+        return viewport == null && role != null && role.needsExactSize() && !frame.fits(surface.extent());
     }
 
     private void requireNoDriver() {

@@ -31,6 +31,11 @@ public interface Role {
         return false;
     }
 
+    /** Whether a commit of any size but the configured one may be fatal. */
+    default boolean needsExactSize() {
+        return false;
+    }
+
     /** The parent of a part may have been shown or rescaled, and no listener has heard yet. */
     default void parentChanged() {}
 
