@@ -110,7 +110,8 @@ public final class ScreenCapture implements AutoCloseable {
                     toolkit.display().dispatch(Duration.ofNanos(left));
                 }
                 if (picture.isCompletedExceptionally()) {
-                    throw new WaylandException(picture.exceptionNow().getMessage());
+                    throw new WaylandException(
+                            String.valueOf(picture.exceptionNow().getMessage()));
                 }
                 return picture.resultNow();
             }
