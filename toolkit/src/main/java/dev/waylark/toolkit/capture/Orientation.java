@@ -17,7 +17,7 @@ record Orientation(boolean sideways, boolean backX, boolean backY) {
         boolean flipped = (transform.value() & 4) != 0;
         boolean sideways = quarters % 2 == 1;
         boolean backX = (quarters == 1 || quarters == 2) ^ flipped ^ (bottomRowFirst && sideways);
-        boolean backY = quarters >= 2 ^ (bottomRowFirst && !sideways);
+        boolean backY = (quarters >= 2) ^ (bottomRowFirst && !sideways);
         return new Orientation(sideways, backX, backY);
     }
 

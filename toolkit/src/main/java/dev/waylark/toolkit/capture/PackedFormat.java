@@ -99,7 +99,7 @@ final class PackedFormat {
             argb = argb << Byte.SIZE
                     | (bytes > 4
                             ? wide(from, at + shifts[channel] / Byte.SIZE, width)
-                            : toEightBits(word >>> shifts[channel] & ((1 << width) - 1), width));
+                            : toEightBits((word >>> shifts[channel]) & ((1 << width) - 1), width));
         }
         return argb;
     }
