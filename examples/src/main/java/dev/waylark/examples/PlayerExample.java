@@ -83,7 +83,7 @@ public final class PlayerExample implements InputListener {
             frame.present();
         }
         if (resized) {
-            window.java2d().paint(g -> {});
+            window.java2d().paint(_ -> {});
             video.setSynchronized(false);
         }
     }

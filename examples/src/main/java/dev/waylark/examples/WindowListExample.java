@@ -25,7 +25,7 @@ public final class WindowListExample {
         }
         try (Display display = Display.connect()) {
             WindowListExample list = new WindowListExample();
-            display.tryBind(ExtForeignToplevelListV1.INTERFACE, 1)
+            var _ = display.tryBind(ExtForeignToplevelListV1.INTERFACE, 1)
                     .map(list::follow)
                     .or(() -> display.tryBind(ZwlrForeignToplevelManagerV1.INTERFACE, 3)
                             .map(list::follow))
