@@ -16,9 +16,11 @@ final class KernelMotor implements Motor {
 
     private final InputDevice device;
     private final ScheduledExecutorService timer;
-    private @Nullable Vibration playing;
     private @Nullable Future<?> nextStep;
     private boolean closed;
+
+    /** Tells a step that was cancelled too late from those of a replay of the same pattern. */
+    private long generation;
 
     KernelMotor(InputDevice device, ScheduledExecutorService timer) {
         this.device = device;
@@ -28,8 +30,7 @@ final class KernelMotor implements Motor {
     @Override
     public synchronized void play(Vibration pattern) {
         forget();
-        playing = closed ? null : pattern;
-        play(pattern, 0, pattern.millis[0]);
+        play(generation, pattern, 0, pattern.millis[0]);
     }
 
     @Override
@@ -49,8 +50,8 @@ final class KernelMotor implements Motor {
         forget();
     }
 
-    private synchronized void play(Vibration pattern, int step, long millisLeft) {
-        if (!pattern.equals(playing)) {
+    private synchronized void play(long startedIn, Vibration pattern, int step, long millisLeft) {
+        if (closed || startedIn != generation) {
             return;
         }
         int millis = (int) Math.min(millisLeft, LONGEST_MILLIS);
@@ -59,12 +60,12 @@ final class KernelMotor implements Motor {
         int next = !ends ? step : step + 1 < pattern.millis.length ? step + 1 : pattern.repeatFrom;
         if (next >= 0) {
             long nextMillis = ends ? pattern.millis[next] : millisLeft - millis;
-            nextStep = timer.schedule(() -> play(pattern, next, nextMillis), millis, TimeUnit.MILLISECONDS);
+            nextStep = timer.schedule(() -> play(startedIn, pattern, next, nextMillis), millis, TimeUnit.MILLISECONDS);
         }
     }
 
     private void forget() {
-        playing = null;
+        generation++;
         if (nextStep != null) {
             nextStep.cancel(false);
         }

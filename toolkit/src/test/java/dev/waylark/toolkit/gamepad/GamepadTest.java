@@ -80,6 +80,16 @@ class GamepadTest {
         return gamepads.gamepads().getLast();
     }
 
+    @Test
+    void aToolkitsGamepadsAreTheCompositorsIfItOffersAny() {
+        rig.offer("zcr_gaming_input_v2", 1);
+        Gamepads.open(rig.toolkit).addListener(recorder);
+
+        rig.newest("zcr_gaming_seat_v2").create("gamepad_added");
+
+        assertThat(rig.heard()).containsExactly("+Gamepad[standard]");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void stateChangesByWholeFramesUntilRemoval(int generation) {
