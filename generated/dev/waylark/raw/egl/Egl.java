@@ -70,6 +70,15 @@ public class Egl extends Egl$shared {
     public static int EGL_EXTENSIONS() {
         return EGL_EXTENSIONS;
     }
+    private static final int EGL_HEIGHT = (int)12374L;
+    /**
+     * {@snippet lang=c :
+     * #define EGL_HEIGHT 12374
+     * }
+     */
+    public static int EGL_HEIGHT() {
+        return EGL_HEIGHT;
+    }
     private static final int EGL_NONE = (int)12344L;
     /**
      * {@snippet lang=c :
@@ -141,6 +150,15 @@ public class Egl extends Egl$shared {
      */
     public static int EGL_VERSION() {
         return EGL_VERSION;
+    }
+    private static final int EGL_WIDTH = (int)12375L;
+    /**
+     * {@snippet lang=c :
+     * #define EGL_WIDTH 12375
+     * }
+     */
+    public static int EGL_WIDTH() {
+        return EGL_WIDTH;
     }
     private static final int EGL_WINDOW_BIT = (int)4L;
     /**
@@ -976,6 +994,69 @@ public class Egl extends Egl$shared {
                 traceDowncall("eglQueryString", dpy, name);
             }
             return (MemorySegment)mh$.invokeExact(dpy, name);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class eglQuerySurface {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Egl.C_INT,
+            Egl.C_POINTER,
+            Egl.C_POINTER,
+            Egl.C_INT,
+            Egl.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.find("eglQuerySurface").orElseThrow();
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * EGLBoolean eglQuerySurface(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint *value)
+     * }
+     */
+    public static FunctionDescriptor eglQuerySurface$descriptor() {
+        return eglQuerySurface.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * EGLBoolean eglQuerySurface(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint *value)
+     * }
+     */
+    public static MethodHandle eglQuerySurface$handle() {
+        return eglQuerySurface.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * EGLBoolean eglQuerySurface(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint *value)
+     * }
+     */
+    public static MemorySegment eglQuerySurface$address() {
+        return SYMBOL_LOOKUP.find("eglQuerySurface").orElseThrow();
+    }
+
+    /**
+     * {@snippet lang=c :
+     * EGLBoolean eglQuerySurface(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint *value)
+     * }
+     */
+    public static int eglQuerySurface(MemorySegment dpy, MemorySegment surface, int attribute, MemorySegment value) {
+        var mh$ = eglQuerySurface.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("eglQuerySurface", dpy, surface, attribute, value);
+            }
+            return (int)mh$.invokeExact(dpy, surface, attribute, value);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {

@@ -73,6 +73,15 @@ public final class Teardown implements Runnable {
         }
     }
 
+    /** Does nothing once closing has begun, since the actions may be running. */
+    public void removeAction(Runnable action) {
+        synchronized (lock) {
+            if (!gate.isClosing()) {
+                actions.remove(action);
+            }
+        }
+    }
+
     /** Puts off disconnecting until {@link #unpin}, for a library that may use the native display from another thread. */
     public void pin() {
         synchronized (lock) {

@@ -92,6 +92,11 @@ public final class EglContext implements Runnable {
         }
     }
 
+    /** Whether the last {@link #makeCurrent} threw away a frame that was begun at another size. */
+    public synchronized boolean lostFrame() {
+        return surface != null && surface.lostFrame();
+    }
+
     /** Does nothing unless the context is current on the calling thread. */
     public synchronized void release() {
         if (isCurrent() && egl != null) {
@@ -133,6 +138,7 @@ public final class EglContext implements Runnable {
         if (egl == null) {
             return;
         }
+        egl.removeCloseAction(this);
         if (surface != null) {
             surface.destroy();
         }
@@ -206,7 +212,7 @@ public final class EglContext implements Runnable {
             throw new IllegalStateException("The GL context is current on the thread \"" + other.getName() + "\""
                     + (other.isAlive() ? "" : ", which has ended") + ". Call release() there first.");
         }
-        boolean renewed = surface != null && surface.resize(width, height, current);
+        boolean renewed = surface != null && surface.resize(width, height, address, current);
         if (current && !renewed) {
             return true;
         }

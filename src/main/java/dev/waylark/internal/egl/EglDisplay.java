@@ -78,6 +78,10 @@ final class EglDisplay implements Runnable {
         }
     }
 
+    void removeCloseAction(Runnable action) {
+        teardown.removeAction(action);
+    }
+
     boolean has(String extension) {
         return (" " + LibEgl.query(address, Egl.EGL_EXTENSIONS()) + " ").contains(" " + extension + " ");
     }

@@ -8,6 +8,7 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.raw.egl.Egl;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.List;
 
 /** An {@code EGLSurface} on its {@code wl_egl_window}. Its context's monitor guards it. */
@@ -27,6 +28,9 @@ final class EglSurface {
     private boolean committedToSize;
 
     private boolean intervalSet;
+
+    /** Whether the last resize found a frame begun since the swap, and threw it away. */
+    private boolean lostFrame;
 
     /** Takes the first config that works: no attribute tells which of them have sRGB. */
     EglSurface(EglDisplay egl, GlRequest request, WlSurface surface, int width, int height) {
@@ -64,7 +68,8 @@ final class EglSurface {
     }
 
     /** Gives the next frame this size. True if that took a new {@code EGLSurface}, which has yet to be bound. */
-    boolean resize(int newWidth, int newHeight, boolean bound) {
+    boolean resize(int newWidth, int newHeight, long context, boolean bound) {
+        lostFrame = false;
         if (newWidth == width && newHeight == height && address != 0) {
             return false;
         }
@@ -72,11 +77,15 @@ final class EglSurface {
         height = newHeight;
         if (!committedToSize && address != 0) {
             window.resize(width, height);
-            return false;
+            // We see no GL calls, but a driver that has been drawn with since the swap keeps the old size.
+            if (hasSize() || (bound && rebind(context) && hasSize())) {
+                return false;
+            }
+            lostFrame = true;
         }
         if (bound) {
             // A native window bears one surface at a time, and a bound one outlives its destruction.
-            call(Egl.eglMakeCurrent$address(), display, 0, 0, 0, 0, 0);
+            unbind();
         }
         destroy();
         window.resize(width, height);
@@ -87,6 +96,10 @@ final class EglSurface {
         committedToSize = false;
         intervalSet = false;
         return true;
+    }
+
+    boolean lostFrame() {
+        return lostFrame;
     }
 
     void swap() {
@@ -112,6 +125,29 @@ final class EglSurface {
     /** Only once no thread has the surface bound, since its GL calls read the native window. */
     void destroyWindow() {
         window.destroy();
+    }
+
+    private boolean hasSize() {
+        return query(Egl.EGL_WIDTH()) == width && query(Egl.EGL_HEIGHT()) == height;
+    }
+
+    /** Mesa's software driver looks at the native window only when it takes a buffer, which this makes it do. */
+    private boolean rebind(long context) {
+        unbind();
+        return bind(context);
+    }
+
+    private void unbind() {
+        call(Egl.eglMakeCurrent$address(), display, 0, 0, 0, 0, 0);
+    }
+
+    /** Zero if EGL does not say. */
+    private int query(int attribute) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment value = arena.allocate(ValueLayout.JAVA_INT);
+            call(Egl.eglQuerySurface$address(), display, address, attribute, value.address(), 0, 0);
+            return value.get(ValueLayout.JAVA_INT, 0);
+        }
     }
 
     private long create(Config with) {

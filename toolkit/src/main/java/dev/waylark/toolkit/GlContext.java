@@ -91,7 +91,7 @@ public final class GlContext implements AutoCloseable {
      * for no more than 100 milliseconds, so a covered surface goes on at ten frames a second. So does a hidden one, with
      * or without vsync. It delivers no events. On the toolkit's thread it calls {@link SurfaceListener#beforePresent}.
      *
-     * @return false if the frame was dropped: another thread resized the surface meanwhile, it is hidden or closed, or
+     * @return false if the frame was dropped: the surface was resized meanwhile, it is hidden or closed, or
      *     the compositor is not answering. A program that draws only when needed should then draw again
      * @throws IllegalStateException if the context has no surface, or is open but not current here
      * @throws WaylandException if the driver or the connection fails, or a wait is interrupted

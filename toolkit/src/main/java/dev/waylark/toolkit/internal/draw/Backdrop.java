@@ -42,9 +42,8 @@ final class Backdrop {
                 : null;
     }
 
-    void fit(Extent extent, boolean fullscreen) {
-        // The compositor puts black behind a fullscreen window, and a second surface could prevent direct scan-out.
-        if (fullscreen) {
+    void fit(Extent extent, boolean bare) {
+        if (bare) {
             wlSurface.attach(null, 0, 0);
         } else {
             viewport.setDestination(extent.width(), extent.height());

@@ -14,8 +14,8 @@ public interface Driver {
     /** The change, if there was one, is whole. */
     default void endChange(boolean shown) {}
 
-    /** The surface has this size from the driver's next frame on. */
-    default void fit(Extent extent, boolean fullscreen) {}
+    /** The surface has this size from the driver's next frame on. A bare one must have no backdrop. */
+    default void fit(Extent extent, boolean bare) {}
 
     /** Ends the hold, and tells whether this call did. Any thread may call it. */
     boolean release();

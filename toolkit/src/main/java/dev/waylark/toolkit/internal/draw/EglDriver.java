@@ -30,10 +30,10 @@ public final class EglDriver implements Driver {
     }
 
     @Override
-    public void fit(Extent extent, boolean fullscreen) {
+    public void fit(Extent extent, boolean bare) {
         window.resize(extent.pixelWidth(), extent.pixelHeight());
         if (backdrop != null) {
-            backdrop.fit(extent, fullscreen);
+            backdrop.fit(extent, bare);
         }
     }
 

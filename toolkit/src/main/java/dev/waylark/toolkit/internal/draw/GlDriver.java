@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class GlDriver implements Driver {
     /** The surface, as the thread that swaps sees it. */
     public interface Host {
-        /** A frame is likely to be committed next. True on the toolkit's thread, where it runs listeners. */
-        boolean beforeSwap();
+        /** A frame is likely to be committed next. It may run listeners. */
+        void beforeSwap();
 
         /** A frame of the right size is being committed, and no change is under way. */
         void swapping();
@@ -36,9 +36,10 @@ public final class GlDriver implements Driver {
     private Extent extent;
     private volatile boolean vsync = true;
 
-    // These two go with the context, from thread to thread.
+    // These three go with the context, from thread to thread.
     private Target frame;
     private @Nullable Target committed;
+    private boolean frameLost;
 
     /** Takes the context over, even on failure. */
     public GlDriver(
@@ -84,6 +85,7 @@ public final class GlDriver implements Driver {
         context.makeCurrent(next.width, next.height);
         if (context.isCurrent()) {
             frame = next;
+            frameLost = false;
         }
     }
 
@@ -96,7 +98,8 @@ public final class GlDriver implements Driver {
 
     public boolean swap() {
         try {
-            boolean shown = awaitTurn() && awaitCompositor() && commit();
+            boolean shown = !frameLost && awaitTurn() && awaitCompositor() && commit();
+            frameLost = false;
             if (!shown) {
                 context.skip();
                 gate.dropped(frame);
@@ -136,10 +139,10 @@ public final class GlDriver implements Driver {
     }
 
     @Override
-    public synchronized void fit(Extent next, boolean fullscreen) {
+    public synchronized void fit(Extent next, boolean bare) {
         extent = next;
         if (backdrop != null) {
-            backdrop.fit(next, fullscreen);
+            backdrop.fit(next, bare);
         }
     }
 
@@ -149,8 +152,11 @@ public final class GlDriver implements Driver {
             return;
         }
         if (context.isCurrent()) {
-            // The toolkit's own thread draws between its polls, so no frame is under way.
+            // The toolkit's own thread mostly draws after its polls. If it has drawn already, the next swap has no
+            // frame.
+            boolean lostBefore = frameLost;
             makeCurrent();
+            frameLost = lostBefore || context.lostFrame();
         } else {
             pacer.wake();
         }
@@ -213,7 +219,7 @@ public final class GlDriver implements Driver {
 
     private boolean commit() {
         Target drawn = frame;
-        boolean alone = host.beforeSwap();
+        host.beforeSwap();
         if (!gate.enter(drawn, PATIENCE_NANOS)) {
             return false;
         }
@@ -224,10 +230,6 @@ public final class GlDriver implements Driver {
             }
             throttle.caughtUp();
             pacer.beforeCommit();
-            if (!vsync && alone) {
-                // No other thread flushes, so this goes in the same write as the commit, and is answered with it.
-                pacer.askToCatchUp();
-            }
             host.swapping();
             if (!context.swap()) {
                 return false;
@@ -235,8 +237,9 @@ public final class GlDriver implements Driver {
         } finally {
             gate.leave();
         }
-        if (!vsync && !alone) {
+        if (!vsync) {
             // Asked now, the answer is there by the next swap. With vsync, the frame callback is that answer.
+            // Asked before the commit, it would not prove that the driver's own question has been answered.
             pacer.askToCatchUp();
             pacer.flush();
         }

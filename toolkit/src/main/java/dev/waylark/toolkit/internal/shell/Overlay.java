@@ -27,6 +27,7 @@ public final class Overlay {
             alpha = globals.get(WpAlphaModifierV1.INTERFACE, 1).getSurface(surface.wlSurface());
         }
         alpha.setMultiplier((int) Math.round(opacity * 0xffff_ffffL));
+        surface.presenter().setFaded(opacity < 1);
         // Compositors draw nothing behind what is called opaque, and not all repaint for a new multiplier alone.
         try (WlRegion opaque = globals.compositor().createRegion()) {
             if (opacity == 1 && !surface.presenter().isTransparent()) {

@@ -43,6 +43,7 @@ public final class Presenter implements WlCallback.Listener {
 
     private volatile boolean stale = true;
     private boolean commitOwed;
+    private boolean faded;
     private int bufferScale = 1;
 
     Presenter(
@@ -69,6 +70,14 @@ public final class Presenter implements WlCallback.Listener {
 
     public boolean isTransparent() {
         return transparent;
+    }
+
+    /** What is behind a faded surface must show through, so it has no backdrop. */
+    public void setFaded(boolean on) {
+        faded = on;
+        if (hasDriver()) {
+            applySize();
+        }
     }
 
     public boolean hasDriver() {
@@ -322,7 +331,8 @@ public final class Presenter implements WlCallback.Listener {
         Role role = surface.role();
         Driver holder = driver;
         if (holder != null) {
-            holder.fit(extent, role != null && role.isFullscreen());
+            // The compositor puts black behind a fullscreen window, and a backdrop could prevent direct scan-out.
+            holder.fit(extent, faded || (role != null && role.isFullscreen()));
         }
         if (viewport != null) {
             viewport.setDestination(extent.width(), extent.height());
@@ -368,9 +378,8 @@ public final class Presenter implements WlCallback.Listener {
     /** Listeners are not made for a render thread, so they hear only of the toolkit's own thread's swaps. */
     private final class Swaps implements GlDriver.Host, Runnable {
         @Override
-        public boolean beforeSwap() {
+        public void beforeSwap() {
             occupancy.ifResident(this);
-            return occupancy.isResident();
         }
 
         @Override

@@ -2,10 +2,12 @@ package dev.waylark.toolkit.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.type;
 
 import dev.waylark.Display;
 import dev.waylark.Transport;
 import dev.waylark.WaylandException;
+import dev.waylark.internal.egl.EglContext;
 import dev.waylark.testing.Eventually;
 import dev.waylark.testing.ForkedJvm;
 import dev.waylark.testing.ScriptedDesktop;
@@ -16,6 +18,7 @@ import dev.waylark.toolkit.SurfaceListener;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.VulkanWindow;
 import dev.waylark.toolkit.Window;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -179,6 +182,22 @@ class GlContextTest {
     }
 
     @Test
+    void theDisplayForgetsASharedContextThatIsClosed() {
+        EglContext shared = assertThat(window.gl(CORE))
+                .extracting("context", type(EglContext.class))
+                .actual()
+                .share();
+        var weak = new WeakReference<>(shared);
+        shared.close();
+        shared = null;
+
+        Eventually.until("its collection", () -> {
+            System.gc();
+            return weak.refersTo(null);
+        });
+    }
+
+    @Test
     void aFrameThatAResizeOvertookIsDroppedAndTheNextFits() {
         GlContext context = window.gl(CORE);
         Gl gl = new Gl(context);
@@ -202,6 +221,46 @@ class GlContextTest {
                 .map(attach -> attach.getObject("buffer").origin().getInt("width"))
                 .as("the toolkit's blank, and one frame")
                 .containsExactly(64, 80);
+    }
+
+    @Test
+    void oneThreadLosesOnlyAFrameThatItDrewBeforeAResize() {
+        Gl gl = current(CORE);
+        gl.drawFrame();
+        assertThat(gl.context().swap()).isTrue();
+
+        window.setSize(70, 60);
+        gl.drawFrame();
+        assertThat(gl.context().swap()).isTrue();
+
+        gl.drawFrame();
+        window.setSize(80, 70);
+        assertThat(gl.context().swap()).isFalse();
+        gl.drawFrame();
+        assertThat(gl.context().swap()).isTrue();
+
+        display.roundtrip();
+        assertThat(desktop.compositor().requests("wl_surface.attach"))
+                .filteredOn(attach -> attach.target().id() == window.wlSurface().id())
+                .map(attach -> attach.getObject("buffer").origin().getInt("width"))
+                .containsExactly(64, 64, 70, 80);
+    }
+
+    @Test
+    void aFadedWindowHasNoBackdrop() {
+        List.of("wp_viewporter", "wl_subcompositor", "wp_alpha_modifier_v1")
+                .forEach(name -> desktop.compositor().advertise(name, 1));
+        display.roundtrip();
+        window.gl(CORE.withAlpha(true));
+
+        window.setOpacity(0.5);
+        window.setOpacity(1);
+
+        display.roundtrip();
+        assertThat(desktop.compositor().requests("wl_surface.attach"))
+                .filteredOn(attach -> attach.target().id() != window.wlSurface().id())
+                .map(attach -> attach.getObject("buffer") != null)
+                .containsExactly(true, false, true);
     }
 
     @Test
