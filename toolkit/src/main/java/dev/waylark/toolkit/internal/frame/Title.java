@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Title {
     /** One thread for the process, which ends when it has been idle for a while. */
-    private static final Executor TYPESETTER =
+    private static final ThreadPoolExecutor TYPESETTER =
             new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new ThreadFactory() {
                 @Override
                 public Thread newThread(Runnable work) {
@@ -38,7 +38,7 @@ final class Title {
     private @Nullable Wish wanted;
     private @Nullable Wish drawn;
     private @Nullable TextImage image;
-    private boolean drawing;
+    private @Nullable Drawing drawing;
 
     /** Each new image is given to the strips on the loop's thread, which is the one that calls the methods here. */
     Title(Executor loop, Strips strips) {
@@ -60,12 +60,16 @@ final class Title {
 
     void close() {
         wanted = null;
+        if (drawing != null) {
+            // While it waits its turn, it keeps the whole window from being collected.
+            TYPESETTER.remove(drawing);
+        }
     }
 
     private void drawIfOutdated() {
-        if (!drawing && wanted != null && !isMet(wanted)) {
-            drawing = true;
-            TYPESETTER.execute(new Drawing(wanted));
+        if (drawing == null && wanted != null && !isMet(wanted)) {
+            drawing = new Drawing(wanted);
+            TYPESETTER.execute(drawing);
         }
     }
 
@@ -102,7 +106,7 @@ final class Title {
 
     private void take(Wish wish, @Nullable TextImage result) {
         boolean changed = image != null || result != null;
-        drawing = false;
+        drawing = null;
         drawn = wish;
         image = result;
         drawIfOutdated();
