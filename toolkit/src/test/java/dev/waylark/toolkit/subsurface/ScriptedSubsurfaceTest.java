@@ -25,7 +25,7 @@ class ScriptedSubsurfaceTest {
     void open() {
         compositor.advertise("wl_subcompositor");
         desk = new Desk(desktop);
-        window = desk.toolkit.createWindow("Parts", 300, 200);
+        window = Window.builder(desk.toolkit).size(300, 200).decorated(false).open();
         part = Subsurface.builder(window).open();
         Desk.paint(part, 1);
         Desk.paint(window, 2);

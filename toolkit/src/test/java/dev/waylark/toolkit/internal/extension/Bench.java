@@ -54,8 +54,13 @@ public final class Bench implements AfterEachCallback {
         toolkit.roundtrip();
     }
 
+    /** It has no frame, whose title comes from another thread and would put commits among a test's at any moment. */
     public Window window() {
-        return toolkit.createWindow("test", 32, 32);
+        return Window.builder(toolkit)
+                .title("test")
+                .size(32, 32)
+                .decorated(false)
+                .open();
     }
 
     public WlSurface bareSurface() {

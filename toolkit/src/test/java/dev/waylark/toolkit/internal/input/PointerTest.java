@@ -107,6 +107,7 @@ class PointerTest extends ScriptedInput {
     }
 
     @Test
+    @Tag("libwayland")
     void constrainsADriversWindowOnceTheCompositorShowsThatItHasABuffer() {
         open("zwp_pointer_constraints_v1");
         rig.window.vulkan();

@@ -396,6 +396,7 @@ class ScriptedWindowTest {
     }
 
     @Test
+    @Tag("libwayland")
     void aListenerThatClosesTheWindowKeepsItFromTheDriver() {
         Window window = open(100, 100);
         window.addListener(new SurfaceListener() {

@@ -17,6 +17,7 @@ import dev.waylark.toolkit.Window;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The program's size holds, whenever it was set. */
@@ -109,6 +110,7 @@ class WindowSizeOnCompositorsTest {
 
     /** The toolkit cannot commit the lifted limits here. The test commits as a driver would. */
     @Test
+    @Tag("libwayland")
     void aFixedWindowThatADriverPresentsFillsTheScreen(RealCompositor compositor) {
         try (Desk desk = new Desk(compositor)) {
             Window window =
