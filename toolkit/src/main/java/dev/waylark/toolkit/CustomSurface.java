@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * for a window.
  *
  * {@snippet :
+ * WlShell shell = toolkit.display().bind(WlShell.INTERFACE, 1);
  * class Plain extends CustomSurface {
- *     Plain(Toolkit toolkit, WlShell shell) {
+ *     Plain(Toolkit toolkit) {
  *         super(toolkit, false);
  *         own(shell.getShellSurface(wlSurface())).setToplevel();
  *         configure(640, 480);
