@@ -13,7 +13,7 @@ unstable_packages=(
 
 aarch64_packages=(
   openjdk-25-jre-headless libwayland-client0 libwayland-cursor0 libwayland-egl1 libxkbcommon0 libglib2.0-0t64
-  libpangocairo-1.0-0 libdbus-1-3 libudev1 libevdev2
+  libpangocairo-1.0-0 libdbus-1-3 libudev1 libevdev2 libegl1 libvulkan1
 )
 
 # Runs mmdebstrap, unless the folder was made with the same arguments. Returns 1 if there was nothing to do.
