@@ -266,6 +266,8 @@ class FrameTest {
 
     /** Opens a window with room on all sides. If it has none, it is dragged away by the compositor's own shortcut. */
     private void open(Toolkit toolkit) {
+        // A busy compositor may still show the last window, which would pass for this one.
+        desk.see("no window", toolkit::roundtrip, shot -> Pixels.count(shot, GREEN) == 0);
         window = toolkit.createWindow("Hello", 300, 200);
         Rectangle roomy = new Rectangle(80, 140, 1000, 600);
         Rectangle first = Pixels.bounds(see("the content", shot -> Pixels.bounds(shot, GREEN).width == 300), GREEN);

@@ -32,14 +32,14 @@ class WindowGuardsTest extends RealInput {
 
         // Some compositors keep the pointer from the parent themselves.
         int[] corners = {10, 10, WIDTH - 10, HEIGHT - 10};
-        int corner = 0;
-        do {
+        int[] tries = {0};
+        rig.until("the pointer on the parent", () -> {
+            int corner = tries[0]++ % 2 * 2;
             user.moveTo(area.x + corners[corner], area.y + corners[corner + 1]);
-            corner = 2 - corner;
             settle();
-        } while (corner != 0 && rig.input.pointerSurface() != rig.window);
-        assertThat(rig.input.pointerSurface() == rig.window || compositor.offers("xdg_wm_dialog_v1", 1))
-                .isTrue();
+            return rig.input.pointerSurface() == rig.window
+                    || (tries[0] > 1 && compositor.offers("xdg_wm_dialog_v1", 1));
+        });
         user.click(Buttons.LEFT);
         user.scroll(0, 1);
         assertThat(settle()).noneMatch(line -> line.startsWith("button") || line.startsWith("scrolled"));
