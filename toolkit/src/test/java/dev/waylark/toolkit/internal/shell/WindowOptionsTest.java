@@ -123,15 +123,15 @@ class WindowOptionsTest {
                 .parent(backdrop)
                 .decorated(false)
                 .open();
+        Rectangle area = desk.find(window, BLUE);
         int[] step = {0};
         for (boolean through : new boolean[] {true, false}) {
             window.setClickThrough(through);
             desk.until("the pointer, with click-through " + through, () -> {
-                // Found each time, since a busy compositor may first show it elsewhere.
-                Rectangle area = desk.find(window, BLUE);
                 compositor.input().moveTo(area.x + 100 + step[0]++ % 2, area.y + 70);
+                // Mutter 43 remembers what is under the pointer until it leaves that or the layout changes.
+                window.setSize(200 + step[0] % 2, 150);
                 Desk.paint(window, BLUE);
-                desk.toolkit.roundtrip();
                 return desk.toolkit.input().pointerSurface() == (through ? backdrop : window);
             });
         }
