@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -61,6 +62,10 @@ class SurfaceLifetimeTest {
             openAndClose(desk.toolkit, 1000);
 
             desk.until("no more objects", () -> desk.display.statistics().liveObjects() <= objects);
+            // A buffer stays mapped until the compositor has released it.
+            for (int i = 0; i < 100 && sharedMappings() > mappings; i++) {
+                desk.toolkit.dispatch(Duration.ofMillis(20));
+            }
             long growth = Meters.liveHeapBytes() - heap;
             assertThat(Meters.openFds()).isLessThanOrEqualTo(fds);
             assertThat(sharedMappings()).isLessThanOrEqualTo(mappings);
