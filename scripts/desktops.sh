@@ -63,8 +63,8 @@ command_desktops() {
   # A part of a run amends the results of the last whole one.
   if [[ -e $root/$results/whole ]]; then
     "$JAVA_HOME/bin/java" -cp "$(jar_of testing)" dev.waylark.testing.CompatibilityTable \
-      "$root/$results" "$root/docs/compatibility.md"
-    say "wrote docs/compatibility.md"
+      "$root/$results" "$root/docs/shipping/compatibility.md"
+    say "wrote docs/shipping/compatibility.md"
   fi
   ((${#failed[@]} == 0)) || die "failed: ${failed[*]}"
 }

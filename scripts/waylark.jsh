@@ -1,4 +1,4 @@
-// Waylark at the jshell prompt: `./waylark jshell`, or see docs/jshell.md. Only the functions at the end are meant
+// Waylark at the jshell prompt: `./waylark jshell`, or see docs/start/jshell.md. Only the functions at the end are meant
 // for typing, and none of this is library API.
 import java.awt.*;
 import java.awt.geom.*;

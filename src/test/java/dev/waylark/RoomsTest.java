@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The rooms of the runtime, and which may use which. docs/architecture.md draws them. */
+/** The rooms of the runtime, and which may use which. docs/contributing/architecture.md draws them. */
 class RoomsTest {
     /** From the top down. A room may use those on later lines, and not its neighbours on the same one. */
     private static final List<String> FLOORS = List.of(

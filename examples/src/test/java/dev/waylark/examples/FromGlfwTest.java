@@ -49,7 +49,7 @@ class FromGlfwTest {
     }
 
     private static List<String> quoted(String pattern) throws IOException {
-        String page = Files.readString(Path.of("..", "docs", "from-glfw.md"));
+        String page = Files.readString(Path.of("..", "docs/games/from-glfw.md"));
         return Pattern.compile("(?<=`)" + pattern + "(?=`)")
                 .matcher(page)
                 .results()

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** The module's rooms and its doors. docs/architecture.md lists them. */
+/** The module's rooms and its doors. docs/contributing/architecture.md lists them. */
 class RoomsTest {
     private static final String INTERNAL = "dev.waylark.server.internal.";
 

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Writes {@code docs/compatibility.md} from the results that {@code ./waylark desktops} has gathered. */
+/** Writes {@code docs/shipping/compatibility.md} from the results that {@code ./waylark desktops} has gathered. */
 public final class CompatibilityTable {
     private static final List<String> PARTS = List.of("unstable", "installed", "aarch64");
 
@@ -28,7 +28,7 @@ public final class CompatibilityTable {
             # Compatibility
 
             This page tells which features have been seen to work on which compositors. `./waylark desktops` writes it from the
-            results of [the tests](testing.md#the-newest-desktops), so change those and not this file.
+            results of [the tests](../contributing/testing.md#the-newest-desktops), so change those and not this file.
 
             | Mark | Meaning |
             |---|---|

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Names the row of {@code docs/compatibility.md} that a test shows. A method's replaces its class's. The column is
+ * Names the row of the compatibility page that a test shows. A method's replaces its class's. The column is
  * each real compositor that runs during the test, however it was started, or else the scripted one.
  */
 @Target({ElementType.TYPE, ElementType.METHOD})

@@ -70,7 +70,7 @@ class JshellIT {
     @Test
     void theLinesOfTheManualWork() throws IOException {
         Pattern.compile("(?s)```jshell\n(.*?)```")
-                .matcher(Folders.read(Artifact.ROOT.resolve("docs/jshell.md")))
+                .matcher(Folders.read(Artifact.ROOT.resolve("docs/start/jshell.md")))
                 .results()
                 .forEach(
                         block -> assertThat(prompt.type(block.group(1))).doesNotContain("Error", "Exception", "threw"));

@@ -100,7 +100,7 @@ class SampleProjectTest {
 
     @Test
     void theManualShowsTheSamplesOwnConfiguration() throws IOException {
-        String manual = Files.readString(Rig.ROOT.resolve("docs/your-own-protocols.md"));
+        String manual = Files.readString(Rig.ROOT.resolve("docs/protocols/your-own-protocols.md"));
         String snippet = manual.split("```xml\n", 2)[1].split("```", 2)[0];
 
         assertThat(snippet).contains("waylark-maven-plugin", "<version>" + VERSION + "</version>");

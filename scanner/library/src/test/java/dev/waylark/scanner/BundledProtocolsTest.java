@@ -64,7 +64,7 @@ class BundledProtocolsTest {
         }
         assertThat(page.toString().lines().filter(line -> line.startsWith("| [")))
                 .hasSameSizeAs(BundledProtocols.all());
-        Fixtures.assertCommitted(Fixtures.ROOT.resolve("docs/protocol-list.md"), page.toString());
+        Fixtures.assertCommitted(Fixtures.ROOT.resolve("docs/protocols/protocol-list.md"), page.toString());
     }
 
     private static String section(String family) {
