@@ -34,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
-      <artifactId>waylark-testing</artifactId>
+      <artifactId>waylark-rigs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

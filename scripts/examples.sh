@@ -8,12 +8,12 @@ has_desktop() {
   [[ -n ${WAYLAND_DISPLAY-} || -n ${WAYLAND_SOCKET-} || -S ${XDG_RUNTIME_DIR:-/nonexistent}/wayland-0 ]]
 }
 
-# Replaces the launcher with a main class of testing/ that starts a compositor.
+# Replaces the launcher with a main class of rigs/ that starts a compositor.
 exec_headless() {
   need headless
-  java_for testing
+  java_for rigs
   say "there is no Wayland desktop, so this runs on a headless sway"
-  exec "${java[@]}" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "dev.waylark.testing.$1" "${@:2}"
+  exec "${java[@]}" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "dev.waylark.rigs.$1" "${@:2}"
 }
 
 exec_on_a_desktop() {

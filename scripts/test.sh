@@ -19,7 +19,7 @@ command_test() {
   if [[ -n $newer ]]; then
     say "testing the runtime again, on libwayland 1.23"
     LD_LIBRARY_PATH=$newer${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} maven test -pl src -am -Dwaylark.test.libwayland=1.23 \
-      '-Dsurefire.excludes=dev/waylark/scanner/**,dev/waylark/testing/**,**/*$*'
+      '-Dsurefire.excludes=dev/waylark/scanner/**,dev/waylark/rigs/**,**/*$*'
   fi
   say "all checks and tests passed"
 }
@@ -38,5 +38,5 @@ check_scripts() {
 check_c() {
   say "running Cppcheck"
   (cd "$root" && cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability \
-    --suppress=nullPointer:benchmarks/src/main/c/peer.c benchmarks/src/main/c testing/src/main/resources)
+    --suppress=nullPointer:benchmarks/src/main/c/peer.c benchmarks/src/main/c rigs/src/main/resources)
 }

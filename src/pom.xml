@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>
-      <artifactId>waylark-testing</artifactId>
+      <artifactId>waylark-rigs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

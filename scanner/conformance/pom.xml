@@ -51,7 +51,7 @@
     </dependency>
     <dependency>
       <groupId>dev.waylark</groupId>
-      <artifactId>waylark-testing</artifactId>
+      <artifactId>waylark-rigs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -2,11 +2,11 @@ package dev.waylark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Child;
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.Sway;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.Sway;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.waylark;
 
-import dev.waylark.testing.Command;
-import dev.waylark.testing.Compositor;
-import dev.waylark.testing.ForkedJvm;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.Compositor;
+import dev.waylark.rigs.ForkedJvm;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 

@@ -6,8 +6,8 @@ import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlDataDeviceManager;
 import dev.waylark.protocol.wayland.WlSeat;
-import dev.waylark.testing.Meters;
-import dev.waylark.testing.ScriptedCompositor;
+import dev.waylark.rigs.Meters;
+import dev.waylark.rigs.ScriptedCompositor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package dev.waylark;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.waylark.testing.Eventually;
+import dev.waylark.rigs.Eventually;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;

@@ -2,11 +2,11 @@ package dev.waylark.benchmarks;
 
 import dev.waylark.benchmarks.duel.Footprints;
 import dev.waylark.benchmarks.probe.GameLoop;
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedCompositor;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedCompositor;
+import dev.waylark.rigs.ScriptedDesktop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

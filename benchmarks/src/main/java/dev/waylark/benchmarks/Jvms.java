@@ -1,6 +1,6 @@
 package dev.waylark.benchmarks;
 
-import dev.waylark.testing.ForkedJvm;
+import dev.waylark.rigs.ForkedJvm;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dev.waylark.examples;
 
 import dev.waylark.examples.launch.Run;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.Compositor;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.Compositor;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedDesktop;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 

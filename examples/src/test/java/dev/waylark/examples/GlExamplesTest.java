@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.examples.gpu.TriangleWorld;
 import dev.waylark.examples.gpu.VulkanScene;
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Desktop;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
-import dev.waylark.testing.Sway;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Desktop;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
+import dev.waylark.rigs.Sway;
 import dev.waylark.toolkit.Keys;
 import java.awt.Dimension;
 import java.awt.Rectangle;

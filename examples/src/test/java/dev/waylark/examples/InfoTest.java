@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.examples.launch.Run;
-import dev.waylark.testing.Compositor;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.Compositor;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Weston;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

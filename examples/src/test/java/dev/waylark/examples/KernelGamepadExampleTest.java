@@ -1,12 +1,12 @@
 package dev.waylark.examples;
 
-import dev.waylark.testing.Child;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.MockPad;
-import dev.waylark.testing.PadModel;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Umockdev;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.MockPad;
+import dev.waylark.rigs.PadModel;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Umockdev;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

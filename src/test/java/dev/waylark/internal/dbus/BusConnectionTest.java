@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.Eventually;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.Eventually;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -15,7 +15,7 @@ import dev.waylark.Worker;
 import dev.waylark.internal.sys.Descriptors;
 import dev.waylark.internal.sys.WordCall;
 import dev.waylark.raw.libc.LibC;
-import dev.waylark.testing.wire.Descriptor;
+import dev.waylark.rigs.wire.Descriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -7,7 +7,7 @@ import dev.waylark.Rig;
 import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlDataDeviceManager;
 import dev.waylark.protocol.wayland.WlDataOffer;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

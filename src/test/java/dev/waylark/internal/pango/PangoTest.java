@@ -2,9 +2,9 @@ package dev.waylark.internal.pango;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Command;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

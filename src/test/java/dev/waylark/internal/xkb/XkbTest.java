@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.internal.sys.Memory;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Keymaps;
-import dev.waylark.testing.Outcome;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Keymaps;
+import dev.waylark.rigs.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package dev.waylark.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.testing.Compositor;
-import dev.waylark.testing.Eventually;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.Compositor;
+import dev.waylark.rigs.Eventually;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Weston;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.waylark.toolkit;
 
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedCompositor;
-import dev.waylark.testing.ScriptedDesktop;
-import dev.waylark.testing.ScriptedGlobal;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedCompositor;
+import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.rigs.ScriptedGlobal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.waylark.acceptance.jshell;
 
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Command;
 import java.time.Duration;
 
 /** A running jshell, to type lines at. */

@@ -1,8 +1,8 @@
 package dev.waylark.acceptance.release;
 
 import dev.waylark.acceptance.Artifact;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.PrivateMaven;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.PrivateMaven;
 import java.nio.file.Path;
 
 /** A stranger's machine: a clone of the working tree from a git URL, and a Maven repository without Waylark. */

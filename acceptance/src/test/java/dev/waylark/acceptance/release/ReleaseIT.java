@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waylark.acceptance.Artifact;
 import dev.waylark.acceptance.Folders;
 import dev.waylark.acceptance.jshell.Prompt;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Command;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Eventually;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Input;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Sway;
 import dev.waylark.scanner.cli.Main;
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Eventually;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Input;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Sway;
 import dev.waylark.toolkit.Keys;
 import java.io.File;
 import java.io.IOException;
@@ -142,7 +142,7 @@ class ReleaseIT {
                                     "<license>",
                                     "<developer>",
                                     "<connection>")
-                            .doesNotContain("<parent>", "waylark-testing", "junit"));
+                            .doesNotContain("<parent>", "waylark-rigs", "junit"));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.waylark.benchmarks.duel;
 
-import dev.waylark.testing.Meters;
+import dev.waylark.rigs.Meters;
 
 /** Prints what the duels' work allocates, and what an object keeps, as lines of a name and a number of bytes. */
 public final class Footprints {

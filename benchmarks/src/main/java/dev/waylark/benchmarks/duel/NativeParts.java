@@ -1,6 +1,6 @@
 package dev.waylark.benchmarks.duel;
 
-import dev.waylark.testing.Command;
+import dev.waylark.rigs.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

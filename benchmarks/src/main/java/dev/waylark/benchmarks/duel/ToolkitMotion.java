@@ -1,9 +1,9 @@
 package dev.waylark.benchmarks.duel;
 
 import dev.waylark.Display;
-import dev.waylark.testing.Client;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.Client;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.PointerEvent;
 import dev.waylark.toolkit.Toolkit;

@@ -1,6 +1,6 @@
 package dev.waylark.benchmarks.probe;
 
-import dev.waylark.testing.Meters;
+import dev.waylark.rigs.Meters;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.PointerEvent;

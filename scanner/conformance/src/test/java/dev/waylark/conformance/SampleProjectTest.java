@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.PrivateMaven;
-import dev.waylark.testing.ScriptedCompositor;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.PrivateMaven;
+import dev.waylark.rigs.ScriptedCompositor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -15,7 +15,7 @@ import dev.waylark.protocol.wayland.WlDataDevice;
 import dev.waylark.protocol.wayland.WlPointer;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

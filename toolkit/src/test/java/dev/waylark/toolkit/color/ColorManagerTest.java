@@ -11,7 +11,7 @@ import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.TransferFunction;
 import dev.waylark.protocol.colormanagement.v1.WpImageDescriptionV1;
-import dev.waylark.testing.Request;
+import dev.waylark.rigs.Request;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.waylark.toolkit.color;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.Primaries;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.RenderIntent;
 import dev.waylark.protocol.colormanagement.v1.WpColorManagerV1.TransferFunction;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.Arrays;
 import java.util.List;

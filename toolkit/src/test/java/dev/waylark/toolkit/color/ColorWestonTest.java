@@ -1,8 +1,8 @@
 package dev.waylark.toolkit.color;
 
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Weston;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.fullscreenshell.v1.ZwpFullscreenShellV1.PresentMethod;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.NotOn;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.NotOn;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Weston;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Toolkit;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.SeatRig;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

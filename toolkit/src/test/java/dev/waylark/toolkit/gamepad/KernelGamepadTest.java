@@ -3,10 +3,10 @@ package dev.waylark.toolkit.gamepad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Umockdev;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Umockdev;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package dev.waylark.toolkit.lock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Sway;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Sway;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.wayland.WlOutput;
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Desktop;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Sway;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Desktop;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Sway;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.internal.extension.Bench;

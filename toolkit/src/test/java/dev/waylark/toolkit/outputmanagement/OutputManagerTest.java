@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wayland.WlOutput;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.westoncontentprotection.WestonProtectedSurface;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Request;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Request;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.ArrayList;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.westoncontentprotection.WestonProtectedSurface.Type;
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.Weston;
-import dev.waylark.testing.WestonHdcp;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.Weston;
+import dev.waylark.rigs.WestonHdcp;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.WaylandException;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.ScriptedCompositor;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.ScriptedCompositor;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;
 import org.junit.jupiter.api.AfterEach;

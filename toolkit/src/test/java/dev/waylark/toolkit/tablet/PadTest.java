@@ -3,8 +3,8 @@ package dev.waylark.toolkit.tablet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.SeatRig;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

@@ -2,10 +2,10 @@ package dev.waylark.toolkit.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.Keys;
 import java.awt.Rectangle;
 import org.junit.jupiter.api.AfterEach;

@@ -2,7 +2,7 @@ package dev.waylark.toolkit.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.SeatRig;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

@@ -2,9 +2,9 @@ package dev.waylark.toolkit.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Mutter;
-import dev.waylark.testing.Needs;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Mutter;
+import dev.waylark.rigs.Needs;
 import dev.waylark.toolkit.Keys;
 import org.junit.jupiter.api.Test;
 

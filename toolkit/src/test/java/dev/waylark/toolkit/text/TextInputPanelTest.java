@@ -1,9 +1,9 @@
 package dev.waylark.toolkit.text;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Mutter;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Pixels;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Mutter;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Pixels;
 import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.textinput.v3.ZwpTextInputV3;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Window;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package dev.waylark.toolkit.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Weston;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;
 import dev.waylark.toolkit.Output;

@@ -3,9 +3,9 @@ package dev.waylark.toolkit.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedGlobal;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedGlobal;
 import dev.waylark.toolkit.internal.extension.Bench;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.protocol.cursorshape.v1.WpCursorShapeDeviceV1;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.Inside;

@@ -1,9 +1,9 @@
 package dev.waylark.toolkit.internal.cursor;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.NotOn;
-import dev.waylark.testing.Pixels;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.NotOn;
+import dev.waylark.rigs.Pixels;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.InputRig;
 import dev.waylark.toolkit.RealInput;

@@ -2,12 +2,12 @@ package dev.waylark.toolkit.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.NotOn;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.NotOn;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Weston;
 import dev.waylark.toolkit.Argb;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;

@@ -3,11 +3,11 @@ package dev.waylark.toolkit.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.testing.Ability;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Ability;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.GlOptions;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

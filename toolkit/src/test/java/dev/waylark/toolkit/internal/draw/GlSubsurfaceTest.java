@@ -1,10 +1,10 @@
 package dev.waylark.toolkit.internal.draw;
 
-import dev.waylark.testing.Desktop;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Desktop;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.GlOptions;
 import dev.waylark.toolkit.Window;

@@ -3,9 +3,9 @@ package dev.waylark.toolkit.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.WaylandException;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import java.io.IOException;

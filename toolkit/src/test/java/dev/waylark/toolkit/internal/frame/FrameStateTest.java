@@ -5,8 +5,8 @@ import static dev.waylark.toolkit.internal.frame.Stage.CLOSE_X;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.xdgshell.XdgToplevel.State;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.Resource;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

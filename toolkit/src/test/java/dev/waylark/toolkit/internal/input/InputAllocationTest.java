@@ -3,10 +3,10 @@ package dev.waylark.toolkit.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.testing.ForkedJvm;
-import dev.waylark.testing.Meters;
-import dev.waylark.testing.Outcome;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.rigs.Meters;
+import dev.waylark.rigs.Outcome;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.InputListener;

@@ -2,7 +2,7 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
+import dev.waylark.rigs.Feature;
 import dev.waylark.toolkit.InputEvent;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wayland.WlPointer;
-import dev.waylark.testing.Feature;
+import dev.waylark.rigs.Feature;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Inside;

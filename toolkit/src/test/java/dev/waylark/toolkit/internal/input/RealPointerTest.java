@@ -2,10 +2,10 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Ability;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.Pixels;
+import dev.waylark.rigs.Ability;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.Pixels;
 import dev.waylark.toolkit.ButtonEvent;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.InputEvent;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.ScriptedDesktop;
-import dev.waylark.testing.ScriptedGlobal;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.rigs.ScriptedGlobal;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.InputRig;

@@ -3,7 +3,7 @@ package dev.waylark.toolkit.internal.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

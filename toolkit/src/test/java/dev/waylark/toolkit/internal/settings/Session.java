@@ -1,7 +1,7 @@
 package dev.waylark.toolkit.internal.settings;
 
-import dev.waylark.testing.Child;
-import dev.waylark.testing.Command;
+import dev.waylark.rigs.Child;
+import dev.waylark.rigs.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.waylark.protocol.xdgshell.XdgPositioner;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Input;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Input;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Popup;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.xdgshell.XdgToplevel.State;
 import dev.waylark.protocol.xdgshell.XdgToplevel.WmCapabilities;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.ScriptedCompositor;
-import dev.waylark.testing.ScriptedDesktop;
-import dev.waylark.testing.ScriptedGlobal;
-import dev.waylark.testing.ScriptedSurface;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.ScriptedCompositor;
+import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.rigs.ScriptedGlobal;
+import dev.waylark.rigs.ScriptedSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;
 import java.util.List;

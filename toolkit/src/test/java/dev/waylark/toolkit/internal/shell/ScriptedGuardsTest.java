@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.testing.Resource;
+import dev.waylark.rigs.Resource;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.ScriptedInput;

@@ -2,10 +2,10 @@ package dev.waylark.toolkit.internal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.NotOn;
-import dev.waylark.testing.Sway;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.NotOn;
+import dev.waylark.rigs.Sway;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.RealInput;

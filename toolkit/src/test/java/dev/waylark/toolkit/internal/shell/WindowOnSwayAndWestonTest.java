@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.testing.CompositorExtension;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
-import dev.waylark.testing.Sway;
-import dev.waylark.testing.Weston;
+import dev.waylark.rigs.CompositorExtension;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
+import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Weston;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Desk;

@@ -3,9 +3,9 @@ package dev.waylark.toolkit.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;

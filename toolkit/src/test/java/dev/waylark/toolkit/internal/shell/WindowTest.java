@@ -2,11 +2,11 @@ package dev.waylark.toolkit.internal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Needs;
-import dev.waylark.testing.OnCompositors;
-import dev.waylark.testing.Pixels;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Needs;
+import dev.waylark.rigs.OnCompositors;
+import dev.waylark.rigs.Pixels;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.timing.FramePacing;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.waylark.testing.Meters;
-import dev.waylark.testing.Request;
-import dev.waylark.testing.ScriptedCompositor;
-import dev.waylark.testing.ScriptedDesktop;
+import dev.waylark.rigs.Meters;
+import dev.waylark.rigs.Request;
+import dev.waylark.rigs.ScriptedCompositor;
+import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;

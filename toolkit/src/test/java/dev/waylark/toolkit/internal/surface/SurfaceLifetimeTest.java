@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.ConnectionException;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Meters;
-import dev.waylark.testing.RealCompositor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Meters;
+import dev.waylark.rigs.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.EglWindow;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.protocol.wayland.WlDataDeviceManager.DndAction;
-import dev.waylark.testing.Feature;
-import dev.waylark.testing.Resource;
-import dev.waylark.testing.wire.Descriptor;
+import dev.waylark.rigs.Feature;
+import dev.waylark.rigs.Resource;
+import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Content;
 import dev.waylark.toolkit.Cursor;

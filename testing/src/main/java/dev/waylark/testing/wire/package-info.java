@@ -1,5 +1,0 @@
-/** The Wayland wire format over a Unix socket, file descriptors included, without libwayland. */
-@NullMarked
-package dev.waylark.testing.wire;
-
-import org.jspecify.annotations.NullMarked;
