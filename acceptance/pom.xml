@@ -56,6 +56,12 @@
       <version>0.26.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- The manual's snippets compile against these. -->
     <dependency>
