@@ -82,13 +82,14 @@ public abstract class AppSurface implements AutoCloseable {
      * @param width in pixels, up to 32767; 0, with a height of 0, to follow the size and scale again
      * @param height in pixels
      */
-    public final void setResolution(int width, int height) {
+    public final void setFramebufferSize(int width, int height) {
         surface.requireOpen("change");
         if ((width != 0 || height != 0) && (Math.min(width, height) < 1 || Math.max(width, height) > Short.MAX_VALUE)) {
             throw new IllegalArgumentException(
-                    "A resolution is 1 to 32767 pixels each way, or 0x0 for none, but not " + width + "x" + height);
+                    "A framebuffer is 1 to 32767 pixels each way, or 0x0 to follow the surface, but not " + width + "x"
+                            + height);
         }
-        surface.setResolution(width, height);
+        surface.setFramebufferSize(width, height);
     }
 
     /** {@return the monitor's pixels for each logical unit, perhaps fractional} */

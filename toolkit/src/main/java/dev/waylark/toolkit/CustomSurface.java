@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  *     Plain(Toolkit toolkit) {
  *         super(toolkit, false);
  *         own(shell.getShellSurface(wlSurface())).setToplevel();
- *         configure(640, 480);
+ *         applyConfigure(640, 480);
  *     }
  * }
  * }
  *
- * <p>The toolkit commits nothing before the first {@link #configure(int, int) configure}, and never commits a null
+ * <p>The toolkit commits nothing before the first {@link #applyConfigure(int, int) configure}, and never commits a null
  * buffer. A role that needs either commits {@link #wlSurface()} itself.
  */
 public abstract class CustomSurface extends AppSurface {
@@ -79,18 +79,18 @@ public abstract class CustomSurface extends AppSurface {
      * @param width the logical width, from 1 to 32767
      * @param height the logical height, from 1 to 32767
      */
-    protected final void configure(int width, int height) {
-        configure(width, height, () -> {});
+    protected final void applyConfigure(int width, int height) {
+        applyConfigure(width, height, () -> {});
     }
 
     /**
-     * As {@link #configure(int, int)}, for a role whose configure events are acknowledged.
+     * As {@link #applyConfigure(int, int)}, for a role whose configure events are acknowledged.
      *
      * @param width the logical width, from 1 to 32767
      * @param height the logical height, from 1 to 32767
      * @param acknowledge sends the acknowledgement; no frame, from any thread, comes between it and the new size
      */
-    protected final void configure(int width, int height, Runnable acknowledge) {
+    protected final void applyConfigure(int width, int height, Runnable acknowledge) {
         Checks.requireSize(width, height, 1);
         role.configure(width, height, Objects.requireNonNull(acknowledge, "acknowledge"));
     }
@@ -139,10 +139,10 @@ public abstract class CustomSurface extends AppSurface {
     /**
      * Lets a {@link Popup} hang from this surface, whose role is built on xdg-shell.
      *
-     * @param own the role's {@code xdg_surface}
+     * @param xdgSurface the role's {@code xdg_surface}
      */
-    protected final void allowPopups(XdgSurface own) {
-        role.allowPopups(Objects.requireNonNull(own, "own"), null);
+    protected final void allowPopups(XdgSurface xdgSurface) {
+        role.allowPopups(Objects.requireNonNull(xdgSurface, "xdgSurface"), null);
     }
 
     /**

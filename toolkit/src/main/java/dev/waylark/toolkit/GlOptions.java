@@ -108,7 +108,7 @@ public final class GlOptions {
      * @param bits 0 to do without
      * @return the changed options
      */
-    public GlOptions withDepth(int bits) {
+    public GlOptions withDepthBits(int bits) {
         GlOptions next = copy();
         next.depth = atLeast(0, bits, "depth bits");
         return next;
@@ -120,7 +120,7 @@ public final class GlOptions {
      * @param bits 0 to do without
      * @return the changed options
      */
-    public GlOptions withStencil(int bits) {
+    public GlOptions withStencilBits(int bits) {
         GlOptions next = copy();
         next.stencil = atLeast(0, bits, "stencil bits");
         return next;
@@ -170,7 +170,7 @@ public final class GlOptions {
      * @return the changed options
      * @see GlContext#createShared()
      */
-    public GlOptions sharing(GlContext other) {
+    public GlOptions withSharedContext(GlContext other) {
         GlOptions next = copy();
         next.shared = Objects.requireNonNull(other, "other");
         return next;

@@ -451,8 +451,8 @@ public final class Window extends AppSurface {
     }
 
     /** {@return whether the compositor has granted {@link #setShortcutsInhibited}, and has not taken it back} */
-    public boolean areShortcutsInhibited() {
-        return toplevel.areShortcutsInhibited();
+    public boolean isShortcutsInhibited() {
+        return toplevel.isShortcutsInhibited();
     }
 
     /**

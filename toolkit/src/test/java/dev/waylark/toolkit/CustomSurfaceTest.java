@@ -61,7 +61,7 @@ class CustomSurfaceTest {
             xdgSurface.setListener(new XdgSurface.Listener() {
                 @Override
                 public void configure(int serial) {
-                    Own.this.configure(200, 120, () -> xdgSurface.ackConfigure(serial));
+                    applyConfigure(200, 120, () -> xdgSurface.ackConfigure(serial));
                 }
             });
             wlSurface().commit();
@@ -79,7 +79,7 @@ class CustomSurfaceTest {
             layer = own(shell.getLayerSurface(wlSurface(), null, ZwlrLayerShellV1.Layer.TOP, "test"));
             layer.onEvent(event -> {
                 if (event instanceof ZwlrLayerSurfaceV1.Event.Configure(int serial, int width, int height)) {
-                    configure(width, height, () -> layer.ackConfigure(serial));
+                    applyConfigure(width, height, () -> layer.ackConfigure(serial));
                 }
             });
             layer.setSize(200, 120);

@@ -11,7 +11,7 @@ public final class WaylarkFrame {
     public static void main(String[] arguments) {
         Toolkit toolkit = Toolkit.connect();
         GlContext gl = toolkit.createWindow("Waylark", 480, 360)
-                .gl(GlOptions.es(2, 0).withDepth(0).withStencil(0));
+                .gl(GlOptions.es(2, 0).withDepthBits(0).withStencilBits(0));
         gl.makeCurrent();
         FirstFrame.draw();
         if (arguments.length > 0) {

@@ -20,9 +20,10 @@ final class Recording implements Copier.Receiver, OutputListener {
     private static final int MOST_FAILURES = 50;
 
     final Scope scope = new Scope("ScreenCapture");
-    final Listeners<CaptureListener> listeners = new Listeners<>();
+    final Listeners<ScreenCaptureListener> listeners = new Listeners<>();
     final @Nullable ExtImageCaptureSourceV1 source;
     private final CapturedFrame frame = new CapturedFrame();
+    private final ScreenCapture face;
     private final Subject subject;
     private final boolean cursor;
     private final WlShm shm;
@@ -31,9 +32,10 @@ final class Recording implements Copier.Receiver, OutputListener {
     private boolean delivering;
     private boolean restartWanted;
 
-    Recording(Toolkit toolkit, Subject subject, boolean cursor) {
+    Recording(ScreenCapture face, Toolkit toolkit, Subject subject, boolean cursor) {
         Display display = toolkit.display();
         Extensions.requireUsable(subject.proxy(), display);
+        this.face = face;
         this.subject = subject;
         this.cursor = cursor;
         source = subject.source(display);
@@ -78,7 +80,7 @@ final class Recording implements Copier.Receiver, OutputListener {
         delivering = true;
         try {
             if (frame.update(copy, part, subject instanceof Subject.Screen)) {
-                listeners.fire(CaptureListener::captured, frame);
+                listeners.fire(ScreenCaptureListener::captured, frame);
             }
         } finally {
             delivering = false;
@@ -103,7 +105,8 @@ final class Recording implements Copier.Receiver, OutputListener {
     public void stopped(String reason) {
         if (!scope.isClosed()) {
             scope.close();
-            listeners.fire(CaptureListener::stopped, "Cannot capture " + subject + ": " + reason + ".");
+            String sentence = "Cannot capture " + subject + ": " + reason + ".";
+            listeners.fire((listener, stream) -> listener.stopped(stream, sentence), face);
         }
     }
 

@@ -87,7 +87,7 @@ public final class ScreenCapture implements AutoCloseable {
         public CapturedFrame take() {
             try (ScreenCapture capture = open()) {
                 CompletableFuture<CapturedFrame> picture = new CompletableFuture<>();
-                capture.addListener(new CaptureListener() {
+                capture.addListener(new ScreenCaptureListener() {
                     @Override
                     public void captured(CapturedFrame frame) {
                         // At once, or a later frame of the same batch would overwrite this one.
@@ -96,7 +96,7 @@ public final class ScreenCapture implements AutoCloseable {
                     }
 
                     @Override
-                    public void stopped(String reason) {
+                    public void stopped(ScreenCapture stream, String reason) {
                         picture.completeExceptionally(new WaylandException(reason));
                     }
                 });
@@ -125,7 +125,7 @@ public final class ScreenCapture implements AutoCloseable {
          * @throws IllegalStateException if the monitor has been unplugged, or the window's handle is closed
          */
         public ScreenCapture open() {
-            return new ScreenCapture(subject, new Recording(toolkit, subject, cursor));
+            return new ScreenCapture(toolkit, subject, cursor);
         }
 
         @Override
@@ -134,9 +134,9 @@ public final class ScreenCapture implements AutoCloseable {
         }
     }
 
-    private ScreenCapture(Subject subject, Recording recording) {
+    private ScreenCapture(Toolkit toolkit, Subject subject, boolean cursor) {
         this.subject = subject;
-        this.recording = recording;
+        this.recording = new Recording(this, toolkit, subject, cursor);
     }
 
     /**
@@ -171,7 +171,7 @@ public final class ScreenCapture implements AutoCloseable {
      *
      * @param listener joins any others
      */
-    public void addListener(CaptureListener listener) {
+    public void addListener(ScreenCaptureListener listener) {
         recording.listeners.add(listener);
     }
 
@@ -180,7 +180,7 @@ public final class ScreenCapture implements AutoCloseable {
      *
      * @param listener ignored if it was not added
      */
-    public void removeListener(CaptureListener listener) {
+    public void removeListener(ScreenCaptureListener listener) {
         recording.listeners.remove(listener);
     }
 

@@ -25,7 +25,7 @@ public final class LockSurface extends CustomSurface {
                 // A monitor that is being switched off may have no size, and nothing can be drawn at that.
                 if (width > 0 && height > 0) {
                     boolean first = !isShown();
-                    LockSurface.this.configure(width, height, () -> role.ackConfigure(serial));
+                    applyConfigure(width, height, () -> role.ackConfigure(serial));
                     if (first && !isClosed()) {
                         onFirstConfigure.accept(LockSurface.this);
                     }

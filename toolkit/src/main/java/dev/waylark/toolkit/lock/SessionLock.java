@@ -9,11 +9,12 @@ import dev.waylark.toolkit.OutputListener;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.internal.event.Failures;
 import dev.waylark.toolkit.internal.event.Listeners;
+import dev.waylark.toolkit.internal.extension.Extensions;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.function.Consumer;
 
 /**
  * Locks the session, and keeps a surface on every monitor. Keys come to {@link Toolkit#input()} as they do for a window.
@@ -41,7 +42,7 @@ public final class SessionLock implements AutoCloseable {
         @Override
         public void locked() {
             granted = true;
-            tell(SessionLockListener::locked);
+            listeners.fire(SessionLockListener::locked, SessionLock.this);
         }
 
         @Override
@@ -54,7 +55,7 @@ public final class SessionLock implements AutoCloseable {
             try {
                 closeSurfaces();
             } finally {
-                tell(SessionLockListener::finished);
+                listeners.fire(SessionLockListener::finished, SessionLock.this);
             }
         }
 
@@ -74,7 +75,7 @@ public final class SessionLock implements AutoCloseable {
         }
 
         private void configured(LockSurface surface) {
-            tell(listener -> listener.surfaceAdded(surface));
+            listeners.fire(SessionLockListener::surfaceAdded, surface);
         }
     }
 
@@ -98,15 +99,23 @@ public final class SessionLock implements AutoCloseable {
      * @throws MissingGlobalException if the compositor lets no program lock it
      */
     public static SessionLock open(Toolkit toolkit) {
+        return tryOpen(toolkit)
+                .orElseThrow(() -> Extensions.missing("session lock", ExtSessionLockManagerV1.INTERFACE));
+    }
+
+    /**
+     * As {@link #open}, if the compositor can be locked by a program.
+     *
+     * @param toolkit the toolkit to draw and to read keys with
+     * @return the lock, neither granted nor refused yet, or nothing if the compositor lacks the protocol
+     */
+    public static Optional<SessionLock> tryOpen(Toolkit toolkit) {
         if (toolkit.isClosed()) {
             throw new IllegalStateException("Cannot lock the session: the toolkit is closed. Connect again.");
         }
-        if (!toolkit.supports(ExtSessionLockManagerV1.INTERFACE)) {
-            String name = ExtSessionLockManagerV1.INTERFACE.name();
-            throw new MissingGlobalException(
-                    name, "This compositor has no session lock: it does not offer " + name + ".");
-        }
-        return new SessionLock(toolkit);
+        return toolkit.supports(ExtSessionLockManagerV1.INTERFACE)
+                ? Optional.of(new SessionLock(toolkit))
+                : Optional.empty();
     }
 
     /** {@return an unmodifiable snapshot of the surfaces that are ready to draw in, one for each monitor} */
@@ -207,9 +216,5 @@ public final class SessionLock implements AutoCloseable {
             failures.attempt(surfaces.pollLastEntry().getValue()::close);
         }
         failures.rethrow();
-    }
-
-    private void tell(Consumer<SessionLockListener> event) {
-        listeners.fire((listener, _) -> event.accept(listener), this);
     }
 }

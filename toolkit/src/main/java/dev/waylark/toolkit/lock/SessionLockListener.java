@@ -13,11 +13,17 @@ public interface SessionLockListener {
      */
     default void surfaceAdded(LockSurface surface) {}
 
-    /** No monitor shows the session any more, so it is safe to suspend the machine. */
-    default void locked() {}
+    /**
+     * No monitor shows the session any more, so it is safe to suspend the machine.
+     *
+     * @param lock the lock that was granted
+     */
+    default void locked(SessionLock lock) {}
 
     /**
-     * The compositor has refused the lock or, after {@link #locked()}, has ended it by itself. The surfaces are closed.
+     * The compositor has refused the lock or, after {@link #locked}, has ended it by itself. The surfaces are closed.
+     *
+     * @param lock the lock that is over
      */
-    default void finished() {}
+    default void finished(SessionLock lock) {}
 }

@@ -42,7 +42,6 @@ public final class Subsurface extends CustomSurface {
         private int y;
         private int width = 200;
         private int height = 200;
-        private boolean synchronised;
         private boolean transparent;
 
         private Builder(AppSurface parent) {
@@ -76,17 +75,6 @@ public final class Subsurface extends CustomSurface {
         }
 
         /**
-         * Sets whether frames wait for the parent's, as {@link Subsurface#setSynchronized} does.
-         *
-         * @param synchronised false otherwise
-         * @return this
-         */
-        public Builder synchronize(boolean synchronised) {
-            this.synchronised = synchronised;
-            return this;
-        }
-
-        /**
          * Sets whether alpha lets what lies behind show through.
          *
          * @param transparent false otherwise
@@ -98,7 +86,8 @@ public final class Subsurface extends CustomSurface {
         }
 
         /**
-         * Opens a subsurface above its parent and that one's other subsurfaces. It delivers no events.
+         * Opens a subsurface above its parent and that one's other subsurfaces. The subsurface is not {@linkplain
+         * Subsurface#setSynchronized synchronised} at first. This call delivers no events.
          *
          * @return the subsurface, ready to draw in
          * @throws IllegalArgumentException if the size is out of range
@@ -109,7 +98,7 @@ public final class Subsurface extends CustomSurface {
             try (WlSubcompositor subcompositor = parent.toolkit().display().bind(WlSubcompositor.INTERFACE, 1)) {
                 Subsurface subsurface = new Subsurface(parent, subcompositor, transparent);
                 try {
-                    subsurface.setSynchronized(synchronised);
+                    subsurface.sendMode();
                     subsurface.setSize(width, height);
                     subsurface.setPosition(x, y);
                     // Weston 10 shows a first frame only with a commit of the parent that comes after it.
@@ -196,7 +185,7 @@ public final class Subsurface extends CustomSurface {
         askedWidth = width;
         askedHeight = height;
         if (!hidden) {
-            configure(width, height);
+            applyConfigure(width, height);
         }
     }
 
@@ -259,7 +248,7 @@ public final class Subsurface extends CustomSurface {
         requireOpen();
         if (hidden) {
             hidden = false;
-            configure(askedWidth, askedHeight);
+            applyConfigure(askedWidth, askedHeight);
             applyToParent();
         }
     }

@@ -120,7 +120,7 @@ class ScriptedCaptureTest {
     void aRegionHearsOnlyOfItsOwnDamageAndAListenerMayThrow() {
         offerExt();
         try (ScreenCapture stream = builder.region(1, 0, 1, 2).open()) {
-            stream.addListener(new CaptureListener() {
+            stream.addListener(new ScreenCaptureListener() {
                 @Override
                 public void captured(CapturedFrame frame) {
                     if (frame.damage().getFirst().height() == 2) {

@@ -1,16 +1,20 @@
 package dev.waylark.toolkit.capture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps what a stream has said. */
-final class Viewer implements CaptureListener {
+final class Viewer implements ScreenCaptureListener {
     final List<PixelArea> damage = new ArrayList<>();
     final List<String> stops = new ArrayList<>();
     CapturedFrame frame;
     int frames;
+    private final ScreenCapture stream;
 
     Viewer(ScreenCapture stream) {
+        this.stream = stream;
         stream.addListener(this);
     }
 
@@ -23,7 +27,8 @@ final class Viewer implements CaptureListener {
     }
 
     @Override
-    public void stopped(String reason) {
+    public void stopped(ScreenCapture capture, String reason) {
+        assertThat(capture).isSameAs(stream);
         stops.add(reason);
     }
 

@@ -44,12 +44,14 @@ class ScriptedSessionLockTest {
             }
 
             @Override
-            public void locked() {
+            public void locked(SessionLock granted) {
+                assertThat(granted).isSameAs(lock);
                 heard.add("locked");
             }
 
             @Override
-            public void finished() {
+            public void finished(SessionLock over) {
+                assertThat(over).isSameAs(lock);
                 heard.add("finished");
             }
         });
@@ -67,6 +69,7 @@ class ScriptedSessionLockTest {
     void withoutTheProtocolTheAnswerIsOneLine() {
         manager.remove();
         desk.toolkit.roundtrip();
+        assertThat(SessionLock.tryOpen(desk.toolkit)).isEmpty();
         assertThatThrownBy(() -> SessionLock.open(desk.toolkit))
                 .isInstanceOf(MissingGlobalException.class)
                 .hasMessage("This compositor has no session lock: it does not offer ext_session_lock_manager_v1.");

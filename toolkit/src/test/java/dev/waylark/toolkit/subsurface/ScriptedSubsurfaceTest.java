@@ -51,7 +51,9 @@ class ScriptedSubsurfaceTest {
 
     @Test
     void aMoveDoesNotReleaseASynchronisedSiblingsFrame() {
-        Desk.paint(Subsurface.builder(window).synchronize(true).open(), 3);
+        Subsurface sibling = Subsurface.builder(window).open();
+        sibling.setSynchronized(true);
+        Desk.paint(sibling, 3);
         desk.display.roundtrip();
         compositor.clearRequests();
         part.setPosition(5, 5);

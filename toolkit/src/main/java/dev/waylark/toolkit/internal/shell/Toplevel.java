@@ -213,7 +213,7 @@ public final class Toplevel implements PopupParent, Framed {
         }
     }
 
-    public boolean areShortcutsInhibited() {
+    public boolean isShortcutsInhibited() {
         return shortcuts != null && shortcuts.isGranted();
     }
 

@@ -187,10 +187,10 @@ public final class Surface {
     }
 
     /** Fixes the size in pixels, or with zeros lets it follow the logical size. */
-    public void setResolution(int width, int height) {
+    public void setFramebufferSize(int width, int height) {
         if (width > 0 && scaling.viewport == null) {
             throw Globals.missing(
-                    WpViewporter.INTERFACE, "fix the resolution", "toolkit.supports(WpViewporter.INTERFACE)");
+                    WpViewporter.INTERFACE, "fix the framebuffer size", "toolkit.supports(WpViewporter.INTERFACE)");
         }
         setExtent(extent.width(), extent.height(), width, height);
         flush();

@@ -71,8 +71,8 @@ class GlContextTest {
     void everyOptionReachesTheDriver() {
         Gl gl = current(GlOptions.compatibility(3, 3)
                 .withAlpha(true)
-                .withDepth(16)
-                .withStencil(0)
+                .withDepthBits(16)
+                .withStencilBits(0)
                 .withSamples(2)
                 .withSrgb(true)
                 .withDebug(true));
@@ -113,9 +113,9 @@ class GlContextTest {
     @Test
     void misuseIsRefused() {
         assertThatThrownBy(() -> GlOptions.core(2, 1)).hasMessageContaining("compatibility(2, 1)");
-        assertThatThrownBy(() -> CORE.withDepth(-1)).isInstanceOf(IllegalArgumentException.class);
-        assertThatThrownBy(() -> window.setResolution(0, 5)).isInstanceOf(IllegalArgumentException.class);
-        assertThatThrownBy(() -> window.setResolution(5, 5)).hasMessageContaining("wp_viewporter");
+        assertThatThrownBy(() -> CORE.withDepthBits(-1)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> window.setFramebufferSize(0, 5)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> window.setFramebufferSize(5, 5)).hasMessageContaining("wp_viewporter");
         GlContext context = window.gl(CORE);
         assertThatThrownBy(context::swap).hasMessageContaining("makeCurrent()");
         assertThatThrownBy(window::acquire).hasMessageContaining("GlContext");
@@ -174,7 +174,9 @@ class GlContextTest {
             }
         });
         assertThat((byte) gl.call("glIsTexture", texture[0])).isOne();
-        toolkit.createWindow("Sharing", 32, 32).gl(CORE.sharing(gl.context())).makeCurrent();
+        toolkit.createWindow("Sharing", 32, 32)
+                .gl(CORE.withSharedContext(gl.context()))
+                .makeCurrent();
         assertThat(gl.context().isCurrent()).isFalse();
         assertThat((byte) gl.call("glIsTexture", texture[0])).isOne();
         toolkit.createWindow("Alone", 32, 32).gl(CORE).makeCurrent();

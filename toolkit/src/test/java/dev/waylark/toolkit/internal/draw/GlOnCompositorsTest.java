@@ -119,7 +119,7 @@ class GlOnCompositorsTest {
     @Test
     @Feature("Drawing: a fixed resolution")
     void theCompositorStretchesAFixedResolution() {
-        window.setResolution(60, 40);
+        window.setFramebufferSize(60, 40);
         assertThat(window.acquire().width()).isEqualTo(60);
         seeArea(0x00aa55, 240, 160, () -> fill(window, 0xff00aa55));
 
@@ -134,7 +134,7 @@ class GlOnCompositorsTest {
         assertThat(new int[] {context.width(), context.height(), gl.surface(0x3057)})
                 .containsExactly(60, 40, 60);
 
-        window.setResolution(0, 0);
+        window.setFramebufferSize(0, 0);
         seeFrame(300, 200, () -> {
             gl.drawFrame();
             context.swap();
@@ -173,7 +173,8 @@ class GlOnCompositorsTest {
             try (Toolkit toolkit = Toolkit.connect()) {
                 Window window = toolkit.createWindow("Resizer", 160, 90);
                 System.out.println(window.wlSurface().id());
-                GlContext context = window.gl(GlOptions.es(2, 0).withDepth(0).withStencil(0));
+                GlContext context =
+                        window.gl(GlOptions.es(2, 0).withDepthBits(0).withStencilBits(0));
                 renderer = new Renderer(context);
                 Eventually.until("the first frame", () -> renderer.shown.get() > 0);
                 for (int i = 1; i <= 1000; i++) {

@@ -63,7 +63,7 @@ class ScriptedGuardsTest extends ScriptedInput {
         for (boolean granted : new boolean[] {true, false}) {
             send("zwp_keyboard_shortcuts_inhibitor_v1", granted ? "active" : "inactive");
             rig.heard();
-            assertThat(rig.window.areShortcutsInhibited()).isEqualTo(granted);
+            assertThat(rig.window.isShortcutsInhibited()).isEqualTo(granted);
         }
 
         desktop.get().addSeat("seat1", 7, 2);

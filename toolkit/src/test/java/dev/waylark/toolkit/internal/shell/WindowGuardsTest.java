@@ -58,7 +58,7 @@ class WindowGuardsTest extends RealInput {
         awaitGrant();
 
         rig.window.hide();
-        assertThat(rig.window.areShortcutsInhibited()).isFalse();
+        assertThat(rig.window.isShortcutsInhibited()).isFalse();
         rig.window.show();
         awaitGrant();
     }
@@ -90,7 +90,7 @@ class WindowGuardsTest extends RealInput {
                 user.tap(Keys.ENTER);
                 return false;
             }
-            return rig.window.areShortcutsInhibited();
+            return rig.window.isShortcutsInhibited();
         });
     }
 

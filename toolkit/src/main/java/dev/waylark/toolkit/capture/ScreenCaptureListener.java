@@ -5,7 +5,7 @@ package dev.waylark.toolkit.capture;
  *
  * @see ScreenCapture#addListener
  */
-public interface CaptureListener {
+public interface ScreenCaptureListener {
     /**
      * The picture has changed, or this is the first. The next is asked for when the listeners have returned, so a slow
      * one gets fewer frames and never an old one.
@@ -17,7 +17,8 @@ public interface CaptureListener {
     /**
      * The stream has closed by itself, as when its monitor is unplugged or its window closes.
      *
+     * @param capture the stream
      * @param reason a sentence for people
      */
-    default void stopped(String reason) {}
+    default void stopped(ScreenCapture capture, String reason) {}
 }
