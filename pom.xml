@@ -19,7 +19,7 @@
     </license>
   </licenses>
 
-  <!-- Maven Central demands these three. The addresses only follow from the group: see docs/shipping/packaging.md. -->
+  <!-- Maven Central demands these three. The addresses only follow from the group: see docs/contributing/contributing.md. -->
   <url>https://waylark.dev</url>
   <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
     <connection>scm:git:https://waylark.dev/waylark.git</connection>
