@@ -2,8 +2,8 @@ package dev.waylark.examples;
 
 import dev.waylark.examples.launch.NamedOptions;
 import dev.waylark.server.Client;
-import dev.waylark.server.SharedBuffer;
-import dev.waylark.server.SharedMemory;
+import dev.waylark.server.ServerShm;
+import dev.waylark.server.ServerShmBuffer;
 import dev.waylark.server.WaylandServer;
 import dev.waylark.server.protocol.presentationtime.WpPresentationFeedbackResource;
 import dev.waylark.server.protocol.presentationtime.WpPresentationFeedbackResource.Kind;
@@ -43,13 +43,13 @@ public final class ServerExample {
     static final int PERIOD = 16_666_667;
 
     private final WaylandServer server;
-    private final SharedMemory memory;
+    private final ServerShm memory;
     private final Set<Surface> committed = new LinkedHashSet<>();
     private long nextRefresh;
 
     private ServerExample(WaylandServer server) {
         this.server = server;
-        memory = SharedMemory.offer(server);
+        memory = ServerShm.offer(server);
         server.addGlobal(WlOutputResource.INTERFACE, 4, ServerExample::describe);
         server.addGlobal(WlCompositorResource.INTERFACE, 4, this::compositor);
         // With nothing to draw, it does not matter where a subsurface is, so its requests need no listener.
@@ -259,7 +259,7 @@ public final class ServerExample {
             configured |= acknowledged == serial;
         }
 
-        void commit(@Nullable SharedBuffer buffer) {
+        void commit(@Nullable ServerShmBuffer buffer) {
             if (toplevel == null || toplevel.isDestroyed()) {
                 return;
             }
@@ -287,7 +287,7 @@ public final class ServerExample {
         }
 
         /** A real compositor would copy all that is damaged. This one copies the pixel in the middle. */
-        private void look(SharedBuffer buffer) {
+        private void look(ServerShmBuffer buffer) {
             int[] pixel = new int[1];
             long middle = (long) buffer.stride() * (buffer.height() / 2) + 4L * (buffer.width() / 2);
             if (buffer.read(middle, MemorySegment.ofArray(pixel)) && !mapped) {

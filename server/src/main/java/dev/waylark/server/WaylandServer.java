@@ -99,8 +99,8 @@ public final class WaylandServer implements Executor, AutoCloseable {
      *
      * @param handler is called on the server's thread
      */
-    public void onException(Consumer<? super Throwable> handler) {
-        loop.onException(Objects.requireNonNull(handler, "handler"));
+    public void setExceptionHandler(Consumer<? super Throwable> handler) {
+        loop.setExceptionHandler(Objects.requireNonNull(handler, "handler"));
     }
 
     /** {@return the clients that are connected now, oldest first} */
@@ -118,7 +118,7 @@ public final class WaylandServer implements Executor, AutoCloseable {
      *
      * @param count at least 1; the default is 1024
      */
-    public void limitClients(int count) {
+    public void setClientLimit(int count) {
         loop.setLimits(loop.limits().withClients(count));
     }
 
@@ -128,18 +128,18 @@ public final class WaylandServer implements Executor, AutoCloseable {
      *
      * @param count at least 1, for {@code wl_display}; the default is 262144
      */
-    public void limitObjects(int count) {
+    public void setObjectLimit(int count) {
         loop.setLimits(loop.limits().withObjects(count));
     }
 
     /**
      * Limits the descriptors that are open here for each client that connects from now on: those of its pools, those
-     * that the program {@linkplain Descriptor#take took} from it, and those that wait to be handled or sent. A client
+     * that the program {@linkplain ServerFd#take took} from it, and those that wait to be handled or sent. A client
      * that passes the limit is dropped with {@code no_memory}.
      *
      * @param count at least 1; the default is 1024
      */
-    public void limitDescriptors(int count) {
+    public void setDescriptorLimit(int count) {
         loop.setLimits(loop.limits().withDescriptors(count));
     }
 
@@ -149,7 +149,7 @@ public final class WaylandServer implements Executor, AutoCloseable {
      *
      * @param bytes from 1 to 512 MiB; the default is 1 MiB
      */
-    public void limitBacklog(int bytes) {
+    public void setBacklogLimit(int bytes) {
         loop.setLimits(loop.limits().withBacklog(bytes));
     }
 

@@ -23,7 +23,7 @@ class LimitsTest extends ServerRig {
     @Test
     void objectsUpToTheLimitAreServedAndIdsThatAreUsedAgainCostNothing() {
         var compositors = offer(WlCompositorResource.INTERFACE);
-        onServer(() -> server.limitObjects(8));
+        onServer(() -> server.setObjectLimit(8));
         RawClient client = connect();
         int compositor = compositors.bind(client).id();
         int region = client.create(compositor, 1);
@@ -53,7 +53,7 @@ class LimitsTest extends ServerRig {
     @Test
     void objectsThatTheServerCreatesCountToo() {
         var devices = offer(WlDataDeviceResource.INTERFACE);
-        onServer(() -> server.limitObjects(6));
+        onServer(() -> server.setObjectLimit(6));
         RawClient client = connect();
         WlDataDeviceResource device = devices.bind(client);
 
@@ -66,7 +66,7 @@ class LimitsTest extends ServerRig {
     @Test
     void descriptorsThatNoRequestClaimsAreLimited() {
         RawClient client = connect();
-        try (var file = Descriptor.ofBytes(new byte[1])) {
+        try (var file = ServerFd.ofBytes(new byte[1])) {
             for (int i = 0; i < 1024; i++) {
                 client.create(DISPLAY, 0, file);
                 client.flush();
@@ -80,11 +80,11 @@ class LimitsTest extends ServerRig {
 
     @Test
     void poolsCountAsDescriptorsUntilTheyAreDestroyed() {
-        onServer(() -> SharedMemory.offer(server));
-        onServer(() -> server.limitDescriptors(3));
+        onServer(() -> ServerShm.offer(server));
+        onServer(() -> server.setDescriptorLimit(3));
         RawClient client = connect();
         int shm = client.bind(1, WlShmResource.INTERFACE, 1);
-        try (var file = Descriptor.ofBytes(new byte[4])) {
+        try (var file = ServerFd.ofBytes(new byte[4])) {
             for (int i = 0; i < 10; i++) {
                 int pool = client.create(shm, 0, file, 4);
                 if (i >= 3) {
@@ -125,7 +125,7 @@ class LimitsTest extends ServerRig {
 
     @Test
     void aClientThatAsksAndNeverReadsIsDropped() {
-        onServer(() -> server.limitBacklog(5000));
+        onServer(() -> server.setBacklogLimit(5000));
         RawClient client = connect();
         for (int i = 0; i < 200_000; i++) {
             client.request(DISPLAY, 0, 3);
@@ -143,7 +143,7 @@ class LimitsTest extends ServerRig {
         onServer(() -> {
             for (int i = 0; i < 30_000; i++) {
                 if (i % 1000 < 30) {
-                    try (var keymap = Descriptor.ofBytes(new byte[] {(byte) i})) {
+                    try (var keymap = ServerFd.ofBytes(new byte[] {(byte) i})) {
                         keyboard.keymap(KeymapFormat.XKB_V1, keymap, i);
                     }
                 } else {
@@ -159,7 +159,7 @@ class LimitsTest extends ServerRig {
             assertThat(event.word(1)).isEqualTo(i);
             if (event.opcode() == 0) {
                 try (OpenFd keymap = client.inbox.nextFd()) {
-                    assertThat(DescriptorTest.firstByte(keymap)).isEqualTo((byte) i);
+                    assertThat(ServerFdTest.firstByte(keymap)).isEqualTo((byte) i);
                 }
             }
         }
@@ -168,14 +168,14 @@ class LimitsTest extends ServerRig {
     @Test
     void descriptorsThatWaitToBeSentAreLimited() {
         var keyboards = offer(WlKeyboardResource.INTERFACE);
-        onServer(() -> server.limitDescriptors(5));
+        onServer(() -> server.setDescriptorLimit(5));
         RawClient client = connect();
         WlKeyboardResource keyboard = keyboards.bind(client);
         onServer(() -> {
             while (keyboard.client().backlog() < 100_000) {
                 keyboard.repeatInfo(1, 1);
             }
-            try (var keymap = Descriptor.ofBytes(new byte[1])) {
+            try (var keymap = ServerFd.ofBytes(new byte[1])) {
                 for (int i = 0; i < 6; i++) {
                     keyboard.keymap(KeymapFormat.XKB_V1, keymap, 1);
                 }
@@ -187,7 +187,7 @@ class LimitsTest extends ServerRig {
 
     @Test
     void oneClientTooManyIsToldSo() {
-        onServer(() -> server.limitClients(2));
+        onServer(() -> server.setClientLimit(2));
         connect();
 
         connectSilently().isDropped(DISPLAY, NO_MEMORY, "more clients than the limit of 2");
@@ -196,14 +196,14 @@ class LimitsTest extends ServerRig {
     @Test
     void aProcessThatIsOutOfDescriptorsServesItsClientsAndLetsNewOnesInLater() throws Exception {
         String usual = limitOpenFiles("");
-        List<Descriptor> hoard = new ArrayList<>(List.of(Descriptor.ofBytes(new byte[0])));
+        List<ServerFd> hoard = new ArrayList<>(List.of(ServerFd.ofBytes(new byte[0])));
         limitOpenFiles("=1000:");
         try {
             onServer(() -> {
                 connectSilently();
                 try {
                     while (true) {
-                        hoard.add(Descriptor.duplicate(hoard.getFirst().number()));
+                        hoard.add(ServerFd.duplicate(hoard.getFirst().number()));
                     }
                 } catch (UncheckedIOException full) {
                     // Now the connection cannot be accepted.
@@ -213,7 +213,7 @@ class LimitsTest extends ServerRig {
                 bystander.roundtrip();
             }
         } finally {
-            hoard.forEach(Descriptor::close);
+            hoard.forEach(ServerFd::close);
             limitOpenFiles("=" + usual + ":");
         }
 
@@ -233,8 +233,8 @@ class LimitsTest extends ServerRig {
     @Test
     void aLimitMustLeaveRoom() {
         onServer(() -> {
-            assertThatIllegalArgumentException().isThrownBy(() -> server.limitObjects(0));
-            assertThatIllegalArgumentException().isThrownBy(() -> server.limitBacklog(Integer.MAX_VALUE));
+            assertThatIllegalArgumentException().isThrownBy(() -> server.setObjectLimit(0));
+            assertThatIllegalArgumentException().isThrownBy(() -> server.setBacklogLimit(Integer.MAX_VALUE));
         });
     }
 }

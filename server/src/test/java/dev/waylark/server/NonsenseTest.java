@@ -121,7 +121,7 @@ class NonsenseTest extends ServerRig {
 
     @Test
     void theDescriptorOfARefusedRequestIsClosed() {
-        try (var file = Descriptor.ofBytes(new byte[1])) {
+        try (var file = ServerFd.ofBytes(new byte[1])) {
             client.request(SHM, 0, FREE, file);
         }
 

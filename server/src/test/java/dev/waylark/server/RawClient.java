@@ -69,7 +69,7 @@ final class RawClient implements AutoCloseable {
     /** Queues a request. Duplicates of the descriptors among the values go with it. */
     void request(int object, int opcode, Object... values) {
         for (Object value : values) {
-            if (value instanceof Descriptor fd) {
+            if (value instanceof ServerFd fd) {
                 outbox.attach(OpenFd.duplicate(fd.number()));
             }
         }

@@ -170,7 +170,7 @@ public final class RequestFuzzer implements Host {
         for (Object arg : args) {
             if (arg instanceof Resource resource && resource.listener(Object.class) == null) {
                 listen(resource);
-            } else if (arg instanceof Descriptor fd) {
+            } else if (arg instanceof ServerFd fd) {
                 target.onDestroy(fd.take()::close);
             } else if (arg instanceof String text) {
                 require(text.indexOf('\0') < 0, "a string holds NUL");

@@ -33,7 +33,7 @@ class RoomsTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(WaylandServer.class, SharedMemory.class)
+                .belongToAnyOf(WaylandServer.class, ServerShm.class)
                 .check(classes);
     }
 

@@ -59,7 +59,7 @@ abstract class ServerRig {
     void start() {
         descriptorsAtFirst = descriptors();
         server = WaylandServer.listen(folder.resolve("socket").toString());
-        server.onException(exceptions::add);
+        server.setExceptionHandler(exceptions::add);
         Thread.ofPlatform().daemon().start(server::run);
         bystander = connect();
         clients.clear();

@@ -226,7 +226,7 @@ class ReleaseIT {
                 public class Serve {
                     public static void main(String[] args) {
                         var server = WaylandServer.listen("served");
-                        SharedMemory.offer(server);
+                        ServerShm.offer(server);
                         System.out.println("listening");
                         server.run();
                     }

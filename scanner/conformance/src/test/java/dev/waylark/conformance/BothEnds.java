@@ -31,7 +31,7 @@ final class BothEnds implements AutoCloseable {
 
     BothEnds(Path folder) {
         server = WaylandServer.listen(folder.resolve("socket").toString());
-        server.onException(exceptions::add);
+        server.setExceptionHandler(exceptions::add);
         Thread.ofPlatform().daemon().start(server::run);
         display = Display.connect(server.socket().toString());
     }

@@ -12,10 +12,10 @@ import dev.waylark.scanner.api.JavaClass;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.TypeName;
 import dev.waylark.scanner.model.ArgType;
-import dev.waylark.server.Descriptor;
 import dev.waylark.server.NewResource;
 import dev.waylark.server.Resource;
 import dev.waylark.server.ResourceType;
+import dev.waylark.server.ServerFd;
 import dev.waylark.server.protocol.wayland.WlRegionResource;
 import dev.waylark.server.spi.EnumValue;
 import java.lang.reflect.Method;
@@ -129,7 +129,7 @@ final class Crossing {
     }
 
     private Object file(int index) {
-        var file = Descriptor.ofBytes(("file " + index).getBytes(UTF_8));
+        var file = ServerFd.ofBytes(("file " + index).getBytes(UTF_8));
         Fd copy = Fd.duplicate(file.number());
         cleanups.addAll(List.of(file::close, copy::close));
         return isEvent ? file : copy;
@@ -159,7 +159,7 @@ final class Crossing {
                         name.equals("wl_region") ? WlRegionResource.INTERFACE : ResourceType.external(name);
                 yield comparable(wanted.create(type));
             }
-            case Descriptor file -> {
+            case ServerFd file -> {
                 try (Fd copy = Fd.duplicate(file.number())) {
                     yield Samples.comparable(copy);
                 }

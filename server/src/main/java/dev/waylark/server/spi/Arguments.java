@@ -1,8 +1,8 @@
 package dev.waylark.server.spi;
 
-import dev.waylark.server.Descriptor;
 import dev.waylark.server.NewResource;
 import dev.waylark.server.Resource;
+import dev.waylark.server.ServerFd;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,5 +80,5 @@ public interface Arguments {
      * @param index the argument's position
      * @return the descriptor, which is closed after the request unless it is taken
      */
-    Descriptor getFd(int index);
+    ServerFd getFd(int index);
 }

@@ -1,8 +1,8 @@
 package dev.waylark.server.spi;
 
-import dev.waylark.server.Descriptor;
 import dev.waylark.server.Resource;
 import dev.waylark.server.ResourceType;
+import dev.waylark.server.ServerFd;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public interface OutgoingEvent {
      * @param value is duplicated when the event is sent
      * @return this
      */
-    OutgoingEvent putFd(Descriptor value);
+    OutgoingEvent putFd(ServerFd value);
 
     /**
      * Leaves room for the id of a new object.

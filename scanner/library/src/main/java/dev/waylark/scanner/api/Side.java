@@ -5,7 +5,7 @@ import dev.waylark.scanner.xml.Release;
 /** The end of the socket that code is generated for. Each has a runtime of its own, and they share no type. */
 public enum Side {
     CLIENT("dev.waylark", "WaylandProxy", "WaylandInterface", "Fd"),
-    SERVER("dev.waylark.server", "Resource", "ResourceType", "Descriptor");
+    SERVER("dev.waylark.server", "Resource", "ResourceType", "ServerFd");
 
     /** What a listener gets for a new object whose class the runtime cannot know. */
     public static final TypeName NEW_RESOURCE = TypeName.of(SERVER.runtime, "NewResource");

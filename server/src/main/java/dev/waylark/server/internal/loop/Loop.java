@@ -47,7 +47,7 @@ public final class Loop implements Host {
         greeters.add(greeter);
     }
 
-    public void onException(Consumer<? super Throwable> handler) {
+    public void setExceptionHandler(Consumer<? super Throwable> handler) {
         checkThread();
         exceptionHandler = handler;
     }

@@ -2,9 +2,9 @@ package dev.waylark.server.internal.object;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.waylark.server.Descriptor;
 import dev.waylark.server.Resource;
 import dev.waylark.server.ResourceType;
+import dev.waylark.server.ServerFd;
 import dev.waylark.server.internal.schema.Definition;
 import dev.waylark.server.internal.schema.Message;
 import dev.waylark.server.internal.schema.Parameter;
@@ -113,7 +113,7 @@ final class EventEncoder implements OutgoingEvent {
     }
 
     @Override
-    public OutgoingEvent putFd(Descriptor value) {
+    public OutgoingEvent putFd(ServerFd value) {
         requirePresent(value);
         fds[fdCount++] = value.number();
         index++;

@@ -2,9 +2,9 @@ package dev.waylark.server.internal.receive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.waylark.server.Descriptor;
 import dev.waylark.server.NewResource;
 import dev.waylark.server.Resource;
+import dev.waylark.server.ServerFd;
 import dev.waylark.server.internal.object.ObjectHandle;
 import dev.waylark.server.internal.object.Peer;
 import dev.waylark.server.internal.schema.Definition;
@@ -183,8 +183,8 @@ final class RequestDecoder implements Arguments {
     }
 
     @Override
-    public Descriptor getFd(int index) {
-        return (Descriptor) present(index);
+    public ServerFd getFd(int index) {
+        return (ServerFd) present(index);
     }
 
     private Object present(int index) {

@@ -1,7 +1,7 @@
 package dev.waylark.server.internal.shm;
 
-import dev.waylark.server.Descriptor;
-import dev.waylark.server.SharedBuffer;
+import dev.waylark.server.ServerFd;
+import dev.waylark.server.ServerShmBuffer;
 import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlShmPoolResource;
 import dev.waylark.server.protocol.wayland.WlShmResource;
@@ -14,18 +14,18 @@ final class Pool implements WlShmPoolResource.Listener {
     private static final int OWN_ERRORS_SINCE = 3;
 
     private final WlShmPoolResource resource;
-    private final Descriptor file;
+    private final ServerFd file;
     private final Set<Format> formats;
-    private final Map<WlBufferResource, SharedBuffer> buffers;
+    private final Map<WlBufferResource, ServerShmBuffer> buffers;
     private int size;
     private int users = 1;
 
     private Pool(
             WlShmPoolResource resource,
-            Descriptor file,
+            ServerFd file,
             int size,
             Set<Format> formats,
-            Map<WlBufferResource, SharedBuffer> buffers) {
+            Map<WlBufferResource, ServerShmBuffer> buffers) {
         this.resource = resource;
         this.file = file;
         this.size = size;
@@ -35,10 +35,10 @@ final class Pool implements WlShmPoolResource.Listener {
 
     static void open(
             WlShmPoolResource resource,
-            Descriptor file,
+            ServerFd file,
             int size,
             Set<Format> formats,
-            Map<WlBufferResource, SharedBuffer> buffers) {
+            Map<WlBufferResource, ServerShmBuffer> buffers) {
         var pool = new Pool(resource, file, size, formats, buffers);
         resource.setListener(pool);
         resource.onDestroy(pool::release);

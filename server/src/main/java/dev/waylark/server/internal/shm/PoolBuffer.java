@@ -1,7 +1,7 @@
 package dev.waylark.server.internal.shm;
 
-import dev.waylark.server.Descriptor;
-import dev.waylark.server.SharedBuffer;
+import dev.waylark.server.ServerFd;
+import dev.waylark.server.ServerShmBuffer;
 import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlShmResource;
 import java.io.UncheckedIOException;
@@ -11,13 +11,13 @@ import java.util.Objects;
 /** A part of a pool's file. Reading a mapping of a file that has shrunk would raise SIGBUS; a copy just falls short. */
 record PoolBuffer(
         WlBufferResource resource,
-        Descriptor file,
+        ServerFd file,
         int start,
         int width,
         int height,
         int stride,
         WlShmResource.Format format)
-        implements SharedBuffer {
+        implements ServerShmBuffer {
 
     @Override
     public boolean read(long offset, MemorySegment into) {

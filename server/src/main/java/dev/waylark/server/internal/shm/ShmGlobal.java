@@ -1,7 +1,7 @@
 package dev.waylark.server.internal.shm;
 
-import dev.waylark.server.Descriptor;
-import dev.waylark.server.SharedBuffer;
+import dev.waylark.server.ServerFd;
+import dev.waylark.server.ServerShmBuffer;
 import dev.waylark.server.internal.sys.OpenFd;
 import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlShmPoolResource;
@@ -19,13 +19,13 @@ public final class ShmGlobal {
     public static final int VERSION = 3;
 
     private final Set<Format> formats = new LinkedHashSet<>(List.of(Format.ARGB8888, Format.XRGB8888));
-    private final Map<WlBufferResource, SharedBuffer> buffers = new HashMap<>();
+    private final Map<WlBufferResource, ServerShmBuffer> buffers = new HashMap<>();
 
     public ShmGlobal(List<Format> moreFormats) {
         formats.addAll(moreFormats);
     }
 
-    public Optional<SharedBuffer> find(WlBufferResource buffer) {
+    public Optional<ServerShmBuffer> find(WlBufferResource buffer) {
         return Optional.ofNullable(buffers.get(buffer));
     }
 
@@ -33,7 +33,7 @@ public final class ShmGlobal {
         formats.forEach(shm::format);
         shm.setListener(new WlShmResource.Listener() {
             @Override
-            public void createPool(WlShmPoolResource pool, Descriptor fd, int size) {
+            public void createPool(WlShmPoolResource pool, ServerFd fd, int size) {
                 if (size <= 0) {
                     shm.postError(WlShmResource.Error.INVALID_STRIDE, "a pool cannot have a size of " + size);
                 } else if (!((OpenFd) fd).isMappable()) {

@@ -2,7 +2,7 @@ package dev.waylark.server.internal.sys;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
-import dev.waylark.server.Descriptor;
+import dev.waylark.server.ServerFd;
 import dev.waylark.server.internal.libc.LibC;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A descriptor with one owner, which may count against a client for as long as it is open. */
-public final class OpenFd implements Descriptor {
+public final class OpenFd implements ServerFd {
     private static final int CLOSED = -1;
     private static final int MAP_FAILED = -1;
     private static final int OWNER_AND_GROUP = 0660;

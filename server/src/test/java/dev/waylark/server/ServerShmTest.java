@@ -20,21 +20,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SharedMemoryTest extends ServerRig {
+class ServerShmTest extends ServerRig {
     private static final int SIZE = 1 << 18;
     private static final int INVALID_FORMAT = 0;
     private static final int INVALID_STRIDE = 1;
     private static final int INVALID_FD = 2;
 
     private final byte[] content = new byte[SIZE];
-    private SharedMemory memory;
+    private ServerShm memory;
     private RawClient client;
     private Path file;
     private int shm;
 
     @BeforeEach
     void bind() throws IOException {
-        memory = ask(() -> SharedMemory.offer(server, Format.RGB565, Format.XRGB8888));
+        memory = ask(() -> ServerShm.offer(server, Format.RGB565, Format.XRGB8888));
         new Random(1).nextBytes(content);
         file = Files.write(folder.resolve("pool"), content);
         client = connect();
@@ -67,7 +67,7 @@ class SharedMemoryTest extends ServerRig {
         int id = client.create(pool, 0, 1024, 250, 255, 1024, Format.XRGB8888_VALUE);
         client.request(pool, 1);
         WlBufferResource resource = lastBuffer();
-        SharedBuffer buffer = ask(() -> memory.buffer(resource).orElseThrow());
+        ServerShmBuffer buffer = ask(() -> memory.buffer(resource).orElseThrow());
         byte[] pixels = new byte[SIZE - 1024 - 8];
         MemorySegment into = MemorySegment.ofArray(pixels);
 

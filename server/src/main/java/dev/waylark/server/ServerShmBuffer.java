@@ -3,8 +3,8 @@ package dev.waylark.server;
 import dev.waylark.server.protocol.wayland.WlShmResource;
 import java.lang.foreign.MemorySegment;
 
-/** The pixels of a buffer in {@link SharedMemory}. They are copied and never mapped, so no client can crash the JVM. */
-public interface SharedBuffer {
+/** The pixels of a buffer in {@link ServerShm}. They are copied and never mapped, so no client can crash the JVM. */
+public interface ServerShmBuffer {
     /** {@return the width in pixels, at least 1} */
     int width();
 

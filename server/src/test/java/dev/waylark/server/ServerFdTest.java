@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
-class DescriptorTest extends ServerRig {
-    static byte firstByte(Descriptor file) {
+class ServerFdTest extends ServerRig {
+    static byte firstByte(ServerFd file) {
         byte[] bytes = new byte[1];
         assertThat(file.read(0, MemorySegment.ofArray(bytes))).isOne();
         return bytes[0];
@@ -25,26 +25,26 @@ class DescriptorTest extends ServerRig {
 
     @Test
     void aRequestsDescriptorIsClosedUnlessItIsTaken() {
-        List<Descriptor> kept = new CopyOnWriteArrayList<>();
+        List<ServerFd> kept = new CopyOnWriteArrayList<>();
         var offers = offer(
                 WlDataOfferResource.INTERFACE,
                 offer -> offer.setListener(new WlDataOfferResource.Listener() {
                     @Override
-                    public void receive(String mimeType, Descriptor fd) {
+                    public void receive(String mimeType, ServerFd fd) {
                         kept.add(mimeType.equals("take") ? fd.take() : fd);
                     }
                 }));
         RawClient client = connect();
         int offer = offers.bind(client).id();
-        try (var one = Descriptor.ofBytes(new byte[] {1});
-                var two = Descriptor.ofBytes(new byte[] {2})) {
+        try (var one = ServerFd.ofBytes(new byte[] {1});
+                var two = ServerFd.ofBytes(new byte[] {2})) {
             client.request(offer, 1, "leave", one);
             client.request(offer, 1, "take", two);
         }
         client.roundtrip();
 
         assertThatIllegalStateException().isThrownBy(kept.getFirst()::number).withMessageContaining("take()");
-        try (Descriptor taken = kept.getLast()) {
+        try (ServerFd taken = kept.getLast()) {
             assertThat(firstByte(taken)).isEqualTo((byte) 2);
         }
     }
@@ -54,8 +54,8 @@ class DescriptorTest extends ServerRig {
         byte[] content = new byte[200_000];
         new Random(1).nextBytes(content);
         byte[] read = new byte[content.length];
-        try (var file = Descriptor.ofBytes(content);
-                var copy = Descriptor.duplicate(file.number())) {
+        try (var file = ServerFd.ofBytes(content);
+                var copy = ServerFd.duplicate(file.number())) {
             assertThat(copy.read(0, MemorySegment.ofArray(read))).isEqualTo(content.length);
             assertThat(read).isEqualTo(content);
             assertThat(copy.read(content.length - 5, MemorySegment.ofArray(read)))
@@ -64,6 +64,6 @@ class DescriptorTest extends ServerRig {
                             Files.write(Path.of("/proc/self/fd/" + file.number()), read, StandardOpenOption.WRITE))
                     .isInstanceOf(IOException.class);
         }
-        assertThatThrownBy(() -> Descriptor.duplicate(-1)).isInstanceOf(UncheckedIOException.class);
+        assertThatThrownBy(() -> ServerFd.duplicate(-1)).isInstanceOf(UncheckedIOException.class);
     }
 }

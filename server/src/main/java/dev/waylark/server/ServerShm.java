@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** A server's {@code wl_shm}. It checks the pools and buffers that clients make, and lets the program read them. */
-public final class SharedMemory {
+public final class ServerShm {
     private final ShmGlobal global;
 
-    private SharedMemory(ShmGlobal global) {
+    private ServerShm(ShmGlobal global) {
         this.global = global;
     }
 
@@ -21,10 +21,10 @@ public final class SharedMemory {
      * @param formats those to offer besides {@code ARGB8888} and {@code XRGB8888}, which every server has
      * @return the way to the buffers' pixels
      */
-    public static SharedMemory offer(WaylandServer server, WlShmResource.Format... formats) {
+    public static ServerShm offer(WaylandServer server, WlShmResource.Format... formats) {
         var global = new ShmGlobal(List.of(formats));
         server.addGlobal(WlShmResource.INTERFACE, ShmGlobal.VERSION, global::bind);
-        return new SharedMemory(global);
+        return new ServerShm(global);
     }
 
     /**
@@ -33,7 +33,7 @@ public final class SharedMemory {
      * @param buffer a buffer that a client attached
      * @return its memory; empty if the buffer is destroyed or of another kind
      */
-    public Optional<SharedBuffer> buffer(WlBufferResource buffer) {
+    public Optional<ServerShmBuffer> buffer(WlBufferResource buffer) {
         return global.find(buffer);
     }
 }

@@ -10,7 +10,7 @@ import java.lang.foreign.MemorySegment;
  *
  * <p>Every method but {@link #close} throws {@link IllegalStateException} once it is closed or taken.
  */
-public interface Descriptor extends AutoCloseable {
+public interface ServerFd extends AutoCloseable {
     /**
      * Makes an anonymous file that nobody can change, so that one keymap, for example, can go to every client.
      *
@@ -18,7 +18,7 @@ public interface Descriptor extends AutoCloseable {
      * @return its descriptor, which the caller closes
      * @throws UncheckedIOException if the system refuses
      */
-    static Descriptor ofBytes(byte[] content) {
+    static ServerFd ofBytes(byte[] content) {
         return OpenFd.sealedFile(content);
     }
 
@@ -29,7 +29,7 @@ public interface Descriptor extends AutoCloseable {
      * @return the duplicate, which the caller closes
      * @throws UncheckedIOException if there is no such descriptor, or too many are open
      */
-    static Descriptor duplicate(int number) {
+    static ServerFd duplicate(int number) {
         return OpenFd.duplicate(number);
     }
 
@@ -38,11 +38,11 @@ public interface Descriptor extends AutoCloseable {
 
     /**
      * Moves the descriptor to a new owner, so that it outlives the listener. It counts against its client's {@linkplain
-     * WaylandServer#limitDescriptors limit} until it is closed.
+     * WaylandServer#setDescriptorLimit limit} until it is closed.
      *
      * @return the same descriptor, which the caller closes
      */
-    Descriptor take();
+    ServerFd take();
 
     /**
      * Copies from a file without mapping it, so that it does no harm if the file's owner shrinks it.
