@@ -1,6 +1,8 @@
 package dev.waylark.server;
 
 import dev.waylark.server.internal.sys.OpenFd;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 
@@ -8,9 +10,24 @@ import java.lang.foreign.MemorySegment;
  * An open file descriptor, which any thread may use. One that comes with a request is closed when the listener returns,
  * unless it is {@linkplain #take taken}. One that is given to an event stays the caller's.
  *
- * <p>Every method but {@link #close} throws {@link IllegalStateException} once it is closed or taken.
+ * <p>Methods that need it open throw {@link IllegalStateException} once it is closed.
  */
 public interface ServerFd extends AutoCloseable {
+    /**
+     * The two ends of a pipe, both owned by whoever created it.
+     *
+     * @param readEnd where bytes come out
+     * @param writeEnd where bytes go in; the reader sees the end once every copy of this is closed
+     */
+    record Pipe(ServerFd readEnd, ServerFd writeEnd) implements AutoCloseable {
+        /** Closes both ends. */
+        @Override
+        public void close() {
+            readEnd.close();
+            writeEnd.close();
+        }
+    }
+
     /**
      * Makes an anonymous file that nobody can change, so that one keymap, for example, can go to every client.
      *
@@ -27,20 +44,31 @@ public interface ServerFd extends AutoCloseable {
      *
      * @param number the descriptor, which stays open
      * @return the duplicate, which the caller closes
-     * @throws UncheckedIOException if there is no such descriptor, or too many are open
+     * @throws IllegalArgumentException if it is not open
+     * @throws UncheckedIOException if the process has no descriptor left
      */
     static ServerFd duplicate(int number) {
         return OpenFd.duplicate(number);
+    }
+
+    /**
+     * Creates a pipe, through which a client can hand over what it has copied.
+     *
+     * @return both ends
+     * @throws UncheckedIOException if the process has no descriptors left
+     */
+    static Pipe pipe() {
+        return OpenFd.pipe();
     }
 
     /** {@return the number, which is valid while this is open} */
     int number();
 
     /**
-     * Moves the descriptor to a new owner, so that it outlives the listener. It counts against its client's {@linkplain
-     * WaylandServer#setDescriptorLimit limit} until it is closed.
+     * Keeps a request's descriptor open after its listener returns. The caller must then close it, and until then it
+     * counts against its client's {@linkplain WaylandServer#setDescriptorLimit limit}.
      *
-     * @return the same descriptor, which the caller closes
+     * @return this
      */
     ServerFd take();
 
@@ -53,6 +81,26 @@ public interface ServerFd extends AutoCloseable {
      * @throws UncheckedIOException if this is no readable file; a pipe is not
      */
     long read(long position, MemorySegment into);
+
+    /**
+     * Reads from the current position, as from a pipe. A read waits for as long as the writer likes, so keep it off the
+     * server's thread. It ends with an {@code IOException} if its thread is interrupted or this descriptor is closed.
+     *
+     * @return an unbuffered stream; closing it closes this descriptor
+     */
+    InputStream inputStream();
+
+    /**
+     * Writes at the current position, as to a pipe. A write waits for as long as the reader likes, so keep it off the
+     * server's thread. It ends with an {@code IOException} if its thread is interrupted, this descriptor is closed or
+     * the reader has gone.
+     *
+     * @return an unbuffered stream; closing it closes this descriptor
+     */
+    OutputStream outputStream();
+
+    /** {@return whether this descriptor has been closed} */
+    boolean isClosed();
 
     /** Closes the descriptor. Closing twice is harmless. */
     @Override

@@ -50,7 +50,7 @@ final class RequestDecoder implements Arguments {
     void finish() {
         for (int i = 0; i < valuesUsed; i++) {
             if (values[i] instanceof OpenFd fd) {
-                fd.close();
+                fd.closeUnlessTaken();
             } else if (values[i] instanceof PendingObject pending) {
                 pending.expire();
             }

@@ -1,9 +1,12 @@
 package dev.waylark.server.internal.sys;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import dev.waylark.server.ServerFd;
 import dev.waylark.server.internal.libc.LibC;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -19,13 +22,24 @@ public final class OpenFd implements ServerFd {
 
     private volatile int number;
     private @Nullable AtomicInteger tally;
+    private boolean taken;
 
     OpenFd(int number) {
         this.number = number;
     }
 
     public static OpenFd duplicate(int number) {
-        return new OpenFd(Call.FCNTL.require(number, LibC.F_DUPFD_CLOEXEC(), 0));
+        int result = Call.FCNTL.attempt(number, LibC.F_DUPFD_CLOEXEC(), 0);
+        if (result == -LibC.EBADF()) {
+            throw new IllegalArgumentException(number + " is not an open file descriptor");
+        }
+        return new OpenFd(Call.FCNTL.check(result));
+    }
+
+    public static Pipe pipe() {
+        MemorySegment ends = Scratch.get().data;
+        Call.PIPE.require(ends.address(), LibC.O_CLOEXEC(), 0);
+        return new Pipe(new OpenFd(ends.getAtIndex(JAVA_INT, 0)), new OpenFd(ends.getAtIndex(JAVA_INT, 1)));
     }
 
     public static OpenFd sealedFile(byte[] content) {
@@ -35,12 +49,17 @@ public final class OpenFd implements ServerFd {
                         LibC.MFD_CLOEXEC() | LibC.MFD_ALLOW_SEALING(),
                         0))) {
             long start = arena.allocateFrom(JAVA_BYTE, content).address();
+            // The position goes to the client with the descriptor, so it stays at the start.
             for (long done = 0; done < content.length; ) {
-                done += Call.WRITE.require(file.number, start + done, content.length - done);
+                done += Call.PWRITE.require(file.number, start + done, content.length - done, done);
             }
-            Call.FCNTL.require(
-                    file.number, LibC.F_ADD_SEALS(), LibC.F_SEAL_GROW() | LibC.F_SEAL_SHRINK() | LibC.F_SEAL_WRITE());
-            return file.take();
+            // Before Linux 6.7, F_SEAL_WRITE refuses even a read-only shared mapping, which old clients make of a
+            // keymap.
+            int size = LibC.F_SEAL_GROW() | LibC.F_SEAL_SHRINK() | LibC.F_SEAL_SEAL();
+            if (Call.FCNTL.attempt(file.number, LibC.F_ADD_SEALS(), size | LibC.F_SEAL_FUTURE_WRITE()) < 0) {
+                Call.FCNTL.require(file.number, LibC.F_ADD_SEALS(), size | LibC.F_SEAL_WRITE());
+            }
+            return file.move();
         }
     }
 
@@ -59,7 +78,7 @@ public final class OpenFd implements ServerFd {
                 return null;
             }
             Call.FLOCK.check(result);
-            return opened.take();
+            return opened.move();
         }
     }
 
@@ -83,17 +102,35 @@ public final class OpenFd implements ServerFd {
     public int number() {
         int current = number;
         if (current == CLOSED) {
-            throw new IllegalStateException("The descriptor is closed or taken. To keep a request's, call take().");
+            throw new IllegalStateException("The descriptor is closed. To keep a request's, call take().");
         }
         return current;
     }
 
     @Override
     public synchronized OpenFd take() {
+        number();
+        taken = true;
+        return this;
+    }
+
+    public synchronized void closeUnlessTaken() {
+        if (!taken) {
+            close();
+        }
+    }
+
+    /** Hands the descriptor to a new owner, out of a {@code try} that would close it. */
+    public synchronized OpenFd move() {
         var heir = new OpenFd(number());
         heir.tally = tally;
         number = CLOSED;
         return heir;
+    }
+
+    /** Duplicates this while no other thread can close it, and so make its number another file's. */
+    public synchronized OpenFd copy() {
+        return duplicate(number());
     }
 
     /** @throws UncheckedIOException if it cannot be read by position */
@@ -109,6 +146,21 @@ public final class OpenFd implements ServerFd {
             done += count;
         } while (count > 0 && done < into.byteSize());
         return done;
+    }
+
+    @Override
+    public InputStream inputStream() {
+        return FdStreams.input(this);
+    }
+
+    @Override
+    public OutputStream outputStream() {
+        return FdStreams.output(this);
+    }
+
+    @Override
+    public boolean isClosed() {
+        return number == CLOSED;
     }
 
     @Override

@@ -23,8 +23,8 @@ public final class Poller implements AutoCloseable {
                 var counter = new OpenFd(Call.EVENTFD.require(0, LibC.O_CLOEXEC() | LibC.O_NONBLOCK(), 0))) {
             // Each write is an edge, so the counter never has to be read.
             control(set, LibC.EPOLL_CTL_ADD(), counter, LibC.EPOLLIN() | LibC.EPOLLET());
-            epoll = set.take();
-            bell = counter.take();
+            epoll = set.move();
+            bell = counter.move();
         }
     }
 

@@ -42,14 +42,14 @@ public final class Sockets {
         try (OpenFd socket = open()) {
             Call.BIND.require(socket.number(), address(path), sockaddr_un.sizeof());
             Call.LISTEN.require(socket.number(), WAITING_CONNECTIONS, 0);
-            return socket.take();
+            return socket.move();
         }
     }
 
     public static OpenFd connect(Path path) {
         try (OpenFd socket = open()) {
             Call.CONNECT.require(socket.number(), address(path), sockaddr_un.sizeof());
-            return socket.take();
+            return socket.move();
         }
     }
 

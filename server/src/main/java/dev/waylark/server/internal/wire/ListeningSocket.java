@@ -33,7 +33,7 @@ public final class ListeningSocket implements AutoCloseable {
             try {
                 removeStale(path);
                 OpenFd socket = Sockets.listen(path);
-                return new ListeningSocket(path, lock.take(), socket);
+                return new ListeningSocket(path, lock.move(), socket);
             } catch (IOException | UncheckedIOException e) {
                 Files.deleteIfExists(lockFile(path));
                 throw e;
