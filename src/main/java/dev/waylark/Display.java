@@ -1,9 +1,9 @@
 package dev.waylark;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.connection.Connection;
 import dev.waylark.internal.connection.Connector;
 import dev.waylark.internal.schema.Definition;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.protocol.wayland.WlDisplay;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.waylark;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.connection.Connection;
 import dev.waylark.internal.connection.QueueParts;
 import dev.waylark.internal.loop.BackgroundDispatch;
 import dev.waylark.internal.object.ProxyHandle;
-import dev.waylark.internal.sync.Waits;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;

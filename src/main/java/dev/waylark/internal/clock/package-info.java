@@ -1,4 +1,4 @@
-/** The system clocks, for the toolkit. */
+/** The system clocks and time limits, which the toolkit shares. */
 @NullMarked
 package dev.waylark.internal.clock;
 

@@ -17,10 +17,10 @@ final class Preloader implements Runnable {
     /** By name, since many are hidden in their rooms. None has an initialiser that waits for the linker. */
     static final String CLASSES = """
             raw.libc.pollfd
-            internal.Faces internal.sync.PollSet internal.sync.Waker internal.sync.Stack internal.sync.Waits
+            internal.Faces internal.sync.PollSet internal.sync.Waker internal.sync.Stack internal.clock.Waits
             internal.transport.WireTransport$Flush internal.object.ObjectStore internal.object.ObjectQueue
             internal.object.ProxyHandle internal.object.ProxyHandle$Origin internal.flow.Outbox
-            internal.flow.BackPressure internal.flow.ReadAhead internal.flow.Poller
+            internal.flow.BackPressure internal.flow.ReadAhead internal.flow.Poller internal.flow.Liveness
             internal.sync.NativeSleep$InterruptHook internal.send.RequestChecks internal.send.RequestSender
             internal.send.RequestSender$Effect internal.send.RequestRouter internal.send.OutgoingRequest
             internal.lifetime.Lifetimes internal.connection.Registry internal.connection.Queues

@@ -1,13 +1,13 @@
 package dev.waylark.internal.connection;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.flow.BackPressure;
 import dev.waylark.internal.lifetime.Lifetimes;
 import dev.waylark.internal.loop.Roundtrips;
 import dev.waylark.internal.send.RequestSender;
 import dev.waylark.internal.sync.Gate;
 import dev.waylark.internal.sync.Sleeper;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.transport.Failure;
 import dev.waylark.internal.transport.WireTransport;
 import java.lang.foreign.Arena;

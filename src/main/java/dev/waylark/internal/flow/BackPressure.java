@@ -1,8 +1,8 @@
 package dev.waylark.internal.flow;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.sync.Gate;
 import dev.waylark.internal.sync.Sleepers;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.sync.Waker;
 import dev.waylark.internal.trace.Flight;
 import dev.waylark.internal.transport.Failure;

@@ -10,7 +10,6 @@ import dev.waylark.internal.transport.Inbox;
 import dev.waylark.internal.transport.WireTransport;
 import dev.waylark.raw.libc.LibC;
 import java.lang.foreign.Arena;
-import java.util.function.BooleanSupplier;
 
 /**
  * Counts what the transport has buffered, and lets a request in only when it is sure to fit. A transport holds 4096 bytes
@@ -90,9 +89,9 @@ public final class Outbox {
      * Flushes, and says whether that was all there was to do, because both the inbox and the socket are empty. It reads
      * nothing and cannot wait, so the lock stands in for the gate and the queue's turn.
      */
-    public boolean flushAndFindIdle(Inbox inbox, BooleanSupplier isOpen) {
+    public boolean flushAndFindIdle(Inbox inbox, Liveness queue) {
         synchronized (lock) {
-            return isOpen.getAsBoolean() && flushLocked() == WireTransport.Flush.DONE && transport.isIdle(inbox);
+            return queue.isLive() && flushLocked() == WireTransport.Flush.DONE && transport.isIdle(inbox);
         }
     }
 

@@ -3,8 +3,8 @@ package dev.waylark.internal.loop;
 import dev.waylark.ConnectionException;
 import dev.waylark.ProtocolException;
 import dev.waylark.internal.Log;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.object.ObjectQueue;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.transport.Failure;
 import java.util.function.Consumer;
 

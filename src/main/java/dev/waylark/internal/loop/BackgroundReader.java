@@ -1,11 +1,11 @@
 package dev.waylark.internal.loop;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.flow.Outbox;
 import dev.waylark.internal.flow.Poller;
 import dev.waylark.internal.sync.Gate;
 import dev.waylark.internal.sync.PollSet;
 import dev.waylark.internal.sync.Sleepers;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.sync.Waker;
 import dev.waylark.internal.sys.Descriptors;
 import dev.waylark.internal.transport.Failure;

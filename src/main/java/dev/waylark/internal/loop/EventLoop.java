@@ -1,12 +1,12 @@
 package dev.waylark.internal.loop;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.flow.Outbox;
 import dev.waylark.internal.flow.Poller;
 import dev.waylark.internal.object.ObjectQueue;
 import dev.waylark.internal.receive.Delivery;
 import dev.waylark.internal.receive.HandlerFailures;
 import dev.waylark.internal.sync.Gate;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.transport.Failure;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;

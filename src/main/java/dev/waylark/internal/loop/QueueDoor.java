@@ -1,15 +1,15 @@
 package dev.waylark.internal.loop;
 
+import dev.waylark.internal.flow.Liveness;
 import dev.waylark.internal.object.ObjectQueue;
 import dev.waylark.internal.sync.Gate;
 import dev.waylark.internal.sync.Sleepers;
 import dev.waylark.internal.transport.Failure;
 import dev.waylark.internal.transport.WireTransport;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The way into one queue's calls and out again. The last thread to leave a closed queue retires it. */
-public final class QueueDoor implements BooleanSupplier {
+public final class QueueDoor implements Liveness {
     final ObjectQueue queue;
     final Turn turn = new Turn();
 
@@ -64,13 +64,8 @@ public final class QueueDoor implements BooleanSupplier {
         return !turn.isFree();
     }
 
-    /** Whether the queue is open and its connection alive. */
     @Override
-    public boolean getAsBoolean() {
-        return isLive();
-    }
-
-    boolean isLive() {
+    public boolean isLive() {
         return !queue.isClosed() && !failure.hasFailed();
     }
 

@@ -1,9 +1,9 @@
 package dev.waylark.internal.loop;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.lifetime.Lifetimes;
 import dev.waylark.internal.receive.Delivery;
 import dev.waylark.internal.send.RequestSender;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.trace.Flight;
 import java.util.function.BooleanSupplier;
 

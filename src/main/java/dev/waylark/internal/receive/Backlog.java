@@ -1,10 +1,10 @@
 package dev.waylark.internal.receive;
 
 import dev.waylark.WaylandProxy;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.object.ProxyHandle;
 import dev.waylark.internal.schema.Argument;
 import dev.waylark.internal.schema.Message;
-import dev.waylark.internal.sync.Waits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.waylark.internal.send;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.flow.BackPressure;
 import dev.waylark.internal.flow.Outbox;
 import dev.waylark.internal.flow.ReadAhead;
@@ -10,7 +11,6 @@ import dev.waylark.internal.object.ProxyHandle;
 import dev.waylark.internal.schema.Definition;
 import dev.waylark.internal.schema.Message;
 import dev.waylark.internal.schema.Values;
-import dev.waylark.internal.sync.Waits;
 import dev.waylark.internal.trace.Tracer;
 import dev.waylark.internal.transport.Link;
 import dev.waylark.internal.transport.WireTransport;

@@ -1,10 +1,10 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.viewporter.WpViewport;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.internal.draw.PixelBuffer;
-import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.output.Outputs;
 import dev.waylark.toolkit.internal.surface.Surface;
 import java.time.Duration;
@@ -229,7 +229,7 @@ public abstract class AppSurface implements AutoCloseable {
      * @return whether a frame is due
      */
     public final boolean awaitFrame(Duration timeout) {
-        return surface.awaitFrame(Loop.nanos(timeout));
+        return surface.awaitFrame(Waits.nanos(timeout));
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.waylark.toolkit;
 import static java.util.Objects.requireNonNull;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.toolkit.internal.loop.Loop;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.toolkit.internal.transfer.Selection;
 import java.time.Duration;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Clipboard extends ContentOffer {
      * @see #readText()
      */
     public Optional<String> text(Duration timeout) {
-        return selection.text(Loop.nanos(timeout));
+        return selection.text(Waits.nanos(timeout));
     }
 
     /**

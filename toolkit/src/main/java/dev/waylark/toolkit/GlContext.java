@@ -1,9 +1,9 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.egl.EglContext;
 import dev.waylark.toolkit.internal.draw.GlDriver;
-import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.surface.Surface;
 import java.time.Duration;
 import java.util.Objects;
@@ -110,7 +110,7 @@ public final class GlContext implements AutoCloseable {
      * @throws IllegalStateException if the context has no surface, or is open but not current here
      */
     public boolean awaitFrame(Duration timeout) {
-        long nanos = Loop.nanos(timeout);
+        long nanos = Waits.nanos(timeout);
         GlDriver presenting = requireDriver("wait for a frame");
         return isReadyTo("wait for a frame") && presenting.awaitFrame(nanos);
     }

@@ -4,6 +4,7 @@ import dev.waylark.Display;
 import dev.waylark.EventQueue;
 import dev.waylark.Transport;
 import dev.waylark.WaylandInterface;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.toolkit.internal.cursor.Cursors;
 import dev.waylark.toolkit.internal.extension.Loops;
 import dev.waylark.toolkit.internal.frame.Frames;
@@ -230,7 +231,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public int dispatch(Duration timeout) {
         requireOpen("dispatch");
-        return dispatch(Loop.nanos(timeout));
+        return dispatch(Waits.nanos(timeout));
     }
 
     /** Delivers events until the compositor has handled every request so far. They count towards the next poll. */

@@ -1,10 +1,10 @@
 package dev.waylark.toolkit.internal.draw;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.egl.EglContext;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.internal.draw.CommitGate.Target;
 import dev.waylark.toolkit.internal.loop.Globals;
-import dev.waylark.toolkit.internal.loop.Loop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class GlDriver implements Driver {
         try {
             long start = System.nanoTime();
             pacer.poll();
-            for (long left = nanos; left > 0 && !isFrameDue(); left = Loop.remaining(start, nanos)) {
+            for (long left = nanos; left > 0 && !isFrameDue(); left = Waits.remaining(start, nanos)) {
                 pacer.await(left);
             }
             return nextFrame() && isFrameDue();
@@ -192,7 +192,7 @@ public final class GlDriver implements Driver {
         long start = System.nanoTime();
         for (long left = PATIENCE_NANOS;
                 left > 0 && frame == gate.target();
-                left = Loop.remaining(start, PATIENCE_NANOS)) {
+                left = Waits.remaining(start, PATIENCE_NANOS)) {
             if (vsync ? isFrameDue() : frame.shown) {
                 return true;
             }
@@ -209,7 +209,7 @@ public final class GlDriver implements Driver {
         long start = System.nanoTime();
         for (long left = PATIENCE_NANOS;
                 left > 0 && !pacer.hasCaughtUp();
-                left = Loop.remaining(start, PATIENCE_NANOS)) {
+                left = Waits.remaining(start, PATIENCE_NANOS)) {
             pacer.askToCatchUp();
             context.flush();
             pacer.await(left);

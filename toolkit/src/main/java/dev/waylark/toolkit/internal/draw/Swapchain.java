@@ -1,9 +1,9 @@
 package dev.waylark.toolkit.internal.draw;
 
 import dev.waylark.EventQueue;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.wayland.WlShm;
 import dev.waylark.shm.ShmBuffer;
-import dev.waylark.toolkit.internal.loop.Loop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +132,7 @@ public final class Swapchain {
             if (free != null) {
                 return free;
             }
-        } while (Loop.remaining(start, PATIENCE.toNanos()) > 0);
+        } while (Waits.remaining(start, PATIENCE.toNanos()) > 0);
         PixelBuffer oldest = buffers.getFirst();
         for (PixelBuffer frame : buffers) {
             oldest = frame.presentedAs() < oldest.presentedAs() ? frame : oldest;

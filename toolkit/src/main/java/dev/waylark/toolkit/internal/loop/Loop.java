@@ -1,16 +1,15 @@
 package dev.waylark.toolkit.internal.loop;
 
 import dev.waylark.Display;
+import dev.waylark.internal.clock.Waits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Dispatches a display in step with the toolkit's timers, without allocating. */
 public final class Loop {
-    public static final long FOREVER = Long.MAX_VALUE;
+    public static final long FOREVER = Waits.FOREVER;
 
     private static final int STEP_BITS = 3;
     private static final int LEAST_SHIFT = 12;
@@ -41,15 +40,6 @@ public final class Loop {
 
     public Loop(Display display) {
         this.display = display;
-    }
-
-    public static long nanos(Duration timeout) {
-        // The conversion saturates, so a time too long for nanoseconds becomes FOREVER.
-        return Math.max(0, TimeUnit.NANOSECONDS.convert(Objects.requireNonNull(timeout, "timeout")));
-    }
-
-    public static long remaining(long start, long nanos) {
-        return nanos == FOREVER ? FOREVER : nanos - (System.nanoTime() - start);
     }
 
     public Occupancy occupancy() {
@@ -91,7 +81,7 @@ public final class Loop {
         long start = System.nanoTime();
         while (true) {
             // Only a wait, however short, uses up the display's own note of a wake-up.
-            long left = wakeupRequested.get() ? 1 : carried > 0 ? 0 : remaining(start, nanos);
+            long left = wakeupRequested.get() ? 1 : carried > 0 ? 0 : Waits.remaining(start, nanos);
             long timer = nanosToDeadline();
             long wait = Math.min(left, timer);
             long before = System.nanoTime();

@@ -2,11 +2,11 @@ package dev.waylark.toolkit.internal.surface;
 
 import dev.waylark.EventQueue;
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.presentationtime.WpPresentation;
 import dev.waylark.protocol.presentationtime.WpPresentationFeedback;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.internal.loop.Globals;
-import dev.waylark.toolkit.internal.loop.Loop;
 import java.time.Duration;
 
 /**
@@ -43,7 +43,7 @@ final class BufferDrop implements WpPresentationFeedback.Listener {
             commitNothing(wlSurface);
             long start = System.nanoTime();
             long patience = queues ? QUEUED_SECONDS * SECOND : RENDERING_NANOS;
-            for (long left = patience; left > 0 && !drop.replaced; left = Loop.remaining(start, patience)) {
+            for (long left = patience; left > 0 && !drop.replaced; left = Waits.remaining(start, patience)) {
                 queue.dispatch(Duration.ofNanos(left));
             }
         }

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.internal.surface;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitManagerV1;
 import dev.waylark.protocol.idleinhibit.v1.ZwpIdleInhibitorV1;
 import dev.waylark.protocol.viewporter.WpViewport;
@@ -239,7 +240,7 @@ public final class Surface {
     public void awaitConfigure() {
         long start = System.nanoTime();
         while (!shown && !closed && hasRole()) {
-            long left = Loop.remaining(start, CONFIGURE_SECONDS * 1_000_000_000);
+            long left = Waits.remaining(start, CONFIGURE_SECONDS * 1_000_000_000);
             if (left <= 0) {
                 throw new WaylandException("The compositor did not configure " + face + " within " + CONFIGURE_SECONDS
                         + " seconds. Check that it is not frozen and has an output.");
@@ -255,7 +256,7 @@ public final class Surface {
         long left = isFrameDue() ? 0 : nanos;
         do {
             loop.carry(loop.step(left));
-            left = Loop.remaining(start, nanos);
+            left = Waits.remaining(start, nanos);
         } while (left > 0 && !isFrameDue() && !isClosed() && closeRequested == wasRequested);
         return isFrameDue();
     }

@@ -1,4 +1,4 @@
-package dev.waylark.internal.sync;
+package dev.waylark.internal.clock;
 
 import dev.waylark.WaylandException;
 import java.time.Duration;
