@@ -53,6 +53,11 @@ final class ApiText {
         return new ClassFile(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file))));
     }
 
+    /** The name in a line that begins a type. */
+    static String typeName(String line) {
+        return line.replaceFirst(".*?type (\\S+).*", "$1");
+    }
+
     /** What users rely on that is in no class. */
     private static List<String> promises(Artifact artifact) {
         List<String> lines = new ArrayList<>();

@@ -88,7 +88,7 @@ final class Breaks {
             if (line.startsWith("@")) {
                 promises.add(line);
             } else if (!line.startsWith(" ")) {
-                type = line.replaceFirst(".*?type (\\S+).*", "$1");
+                type = ApiText.typeName(line);
             } else if (line.contains(" = ")) {
                 promises.add(type + "." + line.replaceFirst(".*?field (\\S+) \\S+", "$1"));
             }
