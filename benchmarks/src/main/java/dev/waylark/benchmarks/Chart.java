@@ -19,9 +19,12 @@ final class Chart {
 
     static String of(List<Row> all) {
         List<Row> rows = all.stream().filter(row -> row.ratio() != null).toList();
+        // The bars set the scale: one noisy row's whisker would shrink all of them to slivers.
         double largest = 2;
         for (Row row : rows) {
-            largest = row.ratio() == null ? largest : Math.max(largest, Math.ceil(Row.high(row.ratio())));
+            largest = row.ratio() == null
+                    ? largest
+                    : Math.max(largest, Math.ceil(row.ratio().median()));
         }
         Chart chart = new Chart(largest);
         int bottom = TOP + PITCH * rows.size();
@@ -31,7 +34,7 @@ final class Chart {
         chart.add("<rect width='100%%' height='100%%' fill='white'/>");
         chart.add("<text x='10' y='20' font-size='15' font-weight='bold'>Waylark's time over its peer's</text>");
         chart.add("<text x='10' y='38' fill='#555'>Shorter is faster. Whiskers span the 10th to the 90th percentile of"
-                + " rounds. The direct transport's bars are green.</text>");
+                + " rounds, or reach the edge. The direct transport's bars are green.</text>");
         for (int half = 0; half <= 2 * largest; half++) {
             double x = chart.x(half / 2.0);
             chart.add("<path d='M%.1f %dV%d' stroke='%s'/>", x, TOP - 4, bottom, half == 2 ? "#555" : "#ddd");
@@ -60,7 +63,7 @@ final class Chart {
     }
 
     private double x(double ratio) {
-        return LEFT + ratio * scale;
+        return LEFT + Math.min(ratio * scale, PLOT);
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -56,7 +56,7 @@ final class Duels {
     private List<Row> rows(Work work, boolean direct) {
         return switch (work) {
             case MOTION ->
-                direct ? rows("Pointer motion", "C") : rows("Pointer motion", "C", "the floor", "plain jextract");
+                direct ? rows("Pointer motion", "C") : rows("Pointer motion", "C", "C dispatcher", "plain jextract");
             case RECORDS -> rows("Motion as `Event` records", "C");
             case MIX -> rows("Events of eight interfaces", "C");
             case CROWD -> rows("Events among 100,000 objects", "among 10");

@@ -27,18 +27,20 @@ public final class CompatibilityTable {
     private static final String HEAD = """
             # Compatibility
 
-            This page tells which features have been seen to work on which compositors. `./waylark desktops` writes it from the
-            results of [the tests](../contributing/testing.md#the-newest-desktops), so change those and not this file.
+            Look here to see whether a feature has been seen to work on your users' desktop. Mutter is the compositor of
+            GNOME, and KWin that of KDE Plasma. Each mark comes from [tests](../contributing/testing.md#the-newest-desktops)
+            that ran on that compositor, and a small number refers to a note under the table.
 
             | Mark | Meaning |
             |---|---|
-            | yes | Every test of the feature that can run there passes. A note tells why some cannot |
+            | yes | It works: the feature's tests pass. If some of them cannot run there, a note says why |
             | no | The compositor does not offer the protocol |
-            | ? | The compositor, or the tests' way of driving it, cannot show the feature. The note tells why |
+            | ? | The tests cannot show it, because of the compositor or of how they drive it. The note says why |
             | **fails** | A test fails |
-            | (empty) | No test tries it |
+            | (empty) | No test tries it there, so it may or may not work |
 
-            The last column is the tests' own scripted compositor. A feature with a mark there alone has met no real one.
+            The last column is a stand-in for a compositor, which the tests script. A feature that has a mark only there has
+            not been tried on a real one.
 
             """;
 
@@ -55,7 +57,7 @@ public final class CompatibilityTable {
     public static void main(String[] arguments) throws IOException {
         var results = new ArrayList<Result>();
         var systems = new StringBuilder(
-                "\n## Where the tests ran\n\nNo compositor had a GPU, and all input was injected.\n\n");
+                "\n## Where the tests ran\n\nNo compositor had a GPU, and all input was simulated.\n\n");
         for (String part : PARTS) {
             results.addAll(amend(Path.of(arguments[0], part + ".tsv"), Path.of(arguments[0], part + ".new")));
             Path summary = Path.of(arguments[0], part + ".txt");
