@@ -35,6 +35,7 @@
     <module>scanner</module>
     <module>server</module>
     <module>server/plasma</module>
+    <module>testing</module>
     <module>rigs</module>
     <module>src</module>
     <module>protocols/standard</module>

@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.waylark</groupId>
+      <artifactId>waylark-testing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waylark</groupId>
       <artifactId>waylark-scanner</artifactId>
       <version>${project.version}</version>
     </dependency>

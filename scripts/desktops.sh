@@ -62,7 +62,7 @@ command_desktops() {
 
   # A part of a run amends the results of the last whole one.
   if [[ -e $root/$results/whole ]]; then
-    "$JAVA_HOME/bin/java" -cp "$(jar_of rigs)" dev.waylark.rigs.CompatibilityTable \
+    "$JAVA_HOME/bin/java" -cp "$(jar_of rigs):$(jar_of testing)" dev.waylark.rigs.CompatibilityTable \
       "$root/$results" "$root/docs/shipping/compatibility.md"
     say "wrote docs/shipping/compatibility.md"
   fi

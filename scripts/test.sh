@@ -19,7 +19,7 @@ command_test() {
   if [[ -n $newer ]]; then
     say "testing the runtime again, on libwayland 1.23"
     LD_LIBRARY_PATH=$newer${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} maven test -pl src -am -Dwaylark.test.libwayland=1.23 \
-      '-Dsurefire.excludes=dev/waylark/scanner/**,dev/waylark/rigs/**,**/*$*'
+      '-Dsurefire.excludes=dev/waylark/scanner/**,dev/waylark/server/**,dev/waylark/testing/**,dev/waylark/rigs/**,**/*$*'
   fi
   say "all checks and tests passed"
 }

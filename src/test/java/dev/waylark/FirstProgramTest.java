@@ -2,11 +2,11 @@ package dev.waylark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.CompositorExtension;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.Sway;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

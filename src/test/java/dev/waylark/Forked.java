@@ -1,8 +1,8 @@
 package dev.waylark;
 
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Compositor;
 import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Command;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 

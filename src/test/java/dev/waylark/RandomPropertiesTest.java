@@ -2,9 +2,9 @@ package dev.waylark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Meters;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Eventually;
 import java.nio.charset.StandardCharsets;
 import java.util.Scanner;
 import java.util.SplittableRandom;

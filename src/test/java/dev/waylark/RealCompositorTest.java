@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.rigs.RealCompositor;
-import dev.waylark.rigs.Sway;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;

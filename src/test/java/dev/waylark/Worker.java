@@ -2,7 +2,7 @@ package dev.waylark;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.process.Eventually;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;

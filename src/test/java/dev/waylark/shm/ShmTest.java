@@ -16,7 +16,7 @@ import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.rigs.Meters;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedDesktop;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.real.Weston;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;

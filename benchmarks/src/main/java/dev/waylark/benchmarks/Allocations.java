@@ -2,11 +2,11 @@ package dev.waylark.benchmarks;
 
 import dev.waylark.benchmarks.duel.Footprints;
 import dev.waylark.benchmarks.probe.GameLoop;
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedCompositor;
 import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

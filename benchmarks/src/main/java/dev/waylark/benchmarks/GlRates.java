@@ -2,8 +2,8 @@ package dev.waylark.benchmarks;
 
 import dev.waylark.benchmarks.probe.GlfwFrame;
 import dev.waylark.benchmarks.probe.WaylarkFrame;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.real.Sway;
 import java.util.List;
 
 /** How long a game's turn takes with vsync off: poll, clear and swap, on a headless sway. */

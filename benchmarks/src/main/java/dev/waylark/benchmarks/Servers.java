@@ -3,7 +3,7 @@ package dev.waylark.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.waylark.benchmarks.probe.TinyCompositor;
-import dev.waylark.rigs.Command;
+import dev.waylark.testing.internal.process.Command;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package dev.waylark.examples;
 
 import dev.waylark.examples.launch.Run;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Compositor;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Pixels;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Command;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.examples.gpu.TriangleWorld;
 import dev.waylark.examples.gpu.VulkanScene;
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Keys;
 import java.awt.Dimension;
 import java.awt.Rectangle;

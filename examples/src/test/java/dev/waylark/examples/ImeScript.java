@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.waylark.examples.launch.Run;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.testing.internal.process.Eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

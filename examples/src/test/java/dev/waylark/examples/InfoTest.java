@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.examples.launch.Run;
-import dev.waylark.rigs.Compositor;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
-import dev.waylark.rigs.Sway;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

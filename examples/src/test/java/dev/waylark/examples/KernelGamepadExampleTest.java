@@ -1,12 +1,12 @@
 package dev.waylark.examples;
 
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.ForkedJvm;
 import dev.waylark.rigs.MockPad;
 import dev.waylark.rigs.PadModel;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.Sway;
 import dev.waylark.rigs.Umockdev;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.real.Sway;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -4,12 +4,12 @@ import static dev.waylark.examples.ExampleRuns.example;
 import static dev.waylark.examples.ExampleRuns.keep;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Keys;
 import java.awt.image.BufferedImage;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.examples.launch.Run;
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.Outcome;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

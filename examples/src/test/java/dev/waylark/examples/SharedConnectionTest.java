@@ -3,12 +3,12 @@ package dev.waylark.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.examples.gpu.GlScene;
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.Weston;
 import dev.waylark.toolkit.EglWindow;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

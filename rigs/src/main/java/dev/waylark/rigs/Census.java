@@ -1,5 +1,7 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.waylark.rigs.Result.Verdict;
+import dev.waylark.testing.internal.real.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.compositor.Compositor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;

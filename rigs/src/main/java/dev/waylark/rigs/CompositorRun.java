@@ -2,6 +2,8 @@ package dev.waylark.rigs;
 
 import dev.waylark.rigs.Result.Verdict;
 import dev.waylark.rigs.wire.Catalog;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +63,7 @@ final class CompositorRun
                 .map(reason -> new Lack(Verdict.NOT_SHOWN, reason))
                 .or(() -> needs.stream().flatMap(this::lacks).findFirst());
         // A newer compositor may have dropped a protocol whose tests still run on Debian 12.
-        boolean dueHere = !Desktop.isUnstable() || needs.stream().anyMatch(Needs::unstable);
+        boolean dueHere = !Unpacked.isUnstable() || needs.stream().anyMatch(Needs::unstable);
         ran.merge(test, lack.isEmpty() || !dueHere, Boolean::logicalOr);
         lack.ifPresent(it -> FeatureRecorder.record(context, desktop.release(), it.verdict(), it.reason()));
         return lack.map(it -> ConditionEvaluationResult.disabled(desktop + ": " + it.reason()))
@@ -76,7 +78,7 @@ final class CompositorRun
                                 new Lack(Verdict.NOT_OFFERED, "it does not offer " + global.replace(":", " version "))),
                 Arrays.stream(needs.abilities())
                         .filter(ability -> !compositor.get().can(ability))
-                        .map(ability -> new Lack(Verdict.NOT_SHOWN, ability.lack)));
+                        .map(ability -> new Lack(Verdict.NOT_SHOWN, ability.lack())));
     }
 
     private boolean isOffered(String global) {

@@ -1,5 +1,6 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.real.Desktop;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.Command;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Map;

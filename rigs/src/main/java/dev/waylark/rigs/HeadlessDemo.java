@@ -1,5 +1,10 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
 import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.ExitHook;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.Eventually;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.Condition;

@@ -1,5 +1,6 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.real.Desktop;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ final class NotOnRelease implements ExecutionCondition {
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        if (Desktop.isUnstable()
+        if (Unpacked.isUnstable()
                 && context.getTestMethod().isPresent()
                 && !AnnotationSupport.isAnnotated(context.getTestClass(), OnCompositors.class)) {
             for (Desktop desktop : Desktop.values()) {

@@ -1,5 +1,7 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.PrivateFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

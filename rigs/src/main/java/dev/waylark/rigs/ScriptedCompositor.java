@@ -1,6 +1,9 @@
 package dev.waylark.rigs;
 
 import dev.waylark.rigs.wire.Catalog;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.PrivateFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

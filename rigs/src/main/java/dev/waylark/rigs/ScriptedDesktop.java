@@ -3,6 +3,8 @@ package dev.waylark.rigs;
 import static java.util.Objects.requireNonNull;
 
 import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.input.Keymaps;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import dev.waylark.rigs.wire.Connection;
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.rigs.wire.Poller;
 import dev.waylark.rigs.wire.UnixSockets;
+import dev.waylark.testing.internal.process.Eventually;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,5 +1,8 @@
 package dev.waylark.rigs;
 
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.real.Installation;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,15 +12,39 @@ import java.util.Map;
  * The packages that {@code ./waylark test} unpacks into the user's cache, in place of installing them. What the system
  * already has is not unpacked, so each file may be in either place. In the unstable root all is installed.
  */
-public final class Unpacked {
+public final class Unpacked implements Installation {
     private static final String LIBRARIES =
             "usr/lib/" + (System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64") + "-linux-gnu";
 
-    private Unpacked() {}
+    /** The test kit finds this as a service. */
+    public Unpacked() {}
 
-    /** {@return a command for one of the programs} */
-    public static Command command(String program) {
-        return Command.of(find("usr/bin/" + program).toString()).environment(environment());
+    /** {@return whether the tests run in the Debian unstable root of {@code ./waylark desktops}} */
+    public static boolean isUnstable() {
+        return System.getenv("WAYLARK_UNSTABLE") != null;
+    }
+
+    @Override
+    public Command program(String name) {
+        Command command = Command.of(find("usr/bin/" + name).toString()).environment(environment());
+        return name.equals("mutter") && !isUnstable()
+                ? command.arguments("--mutter-plugin=" + library("mutter-11/plugins/libdefault.so"))
+                : command;
+    }
+
+    @Override
+    public boolean runsGnomeShell() {
+        return isUnstable();
+    }
+
+    @Override
+    public void started(RealCompositor compositor) {
+        Census.started(compositor);
+    }
+
+    @Override
+    public void stopped(RealCompositor compositor) {
+        Census.stopped(compositor);
     }
 
     /** {@return the variables with which a process finds the libraries, their plugins and their data} */
@@ -27,7 +54,7 @@ public final class Unpacked {
         variables.put("XDG_DATA_DIRS", both("usr/share"));
         variables.put("XDG_CONFIG_DIRS", both("etc/xdg"));
         variables.put("LD_LIBRARY_PATH", "");
-        if (!Desktop.isUnstable()) {
+        if (!isUnstable()) {
             Path libraries = folder().resolve(LIBRARIES);
             variables.put(
                     "LD_LIBRARY_PATH",
@@ -47,7 +74,7 @@ public final class Unpacked {
         return variables;
     }
 
-    static Path library(String name) {
+    private static Path library(String name) {
         return find(LIBRARIES + "/" + name);
     }
 
@@ -57,11 +84,11 @@ public final class Unpacked {
     }
 
     private static String both(String file) {
-        return (Desktop.isUnstable() ? "" : folder().resolve(file) + ":") + "/" + file;
+        return (isUnstable() ? "" : folder().resolve(file) + ":") + "/" + file;
     }
 
     private static Path folder() {
-        if (Desktop.isUnstable()) {
+        if (isUnstable()) {
             return Path.of("/");
         }
         String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");

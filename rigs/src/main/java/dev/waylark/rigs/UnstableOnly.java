@@ -8,7 +8,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** Carries out {@link Needs#unstable}. */
 final class UnstableOnly implements ExecutionCondition {
     static boolean excludes(ExtensionContext context) {
-        return !Desktop.isUnstable()
+        return !Unpacked.isUnstable()
                 && AnnotationSupport.findAnnotation(context.getElement(), Needs.class)
                         .filter(Needs::unstable)
                         .isPresent();

@@ -2,6 +2,9 @@ package dev.waylark.rigs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.PrivateFolder;
+import dev.waylark.testing.internal.real.Weston;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,6 +3,8 @@ package dev.waylark.rigs;
 import dev.waylark.rigs.wire.Catalog;
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Eventually;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.input.Ability;
+import dev.waylark.testing.internal.input.Input;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,6 +3,10 @@ package dev.waylark.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.Weston;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;

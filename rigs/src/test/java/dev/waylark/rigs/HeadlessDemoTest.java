@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Catalog;
 import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.input.Input;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,6 +2,8 @@ package dev.waylark.rigs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.waylark.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.testing.internal.process.Eventually;
 import org.junit.jupiter.api.Test;
 
 class MetersTest {

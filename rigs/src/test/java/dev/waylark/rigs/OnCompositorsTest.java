@@ -3,6 +3,8 @@ package dev.waylark.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

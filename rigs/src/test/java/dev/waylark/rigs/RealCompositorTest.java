@@ -3,6 +3,12 @@ package dev.waylark.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.rigs.wire.Catalog;
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.process.Eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -2,9 +2,9 @@ package dev.waylark.internal.pango;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Command;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.internal.sys.Memory;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Keymaps;
-import dev.waylark.rigs.Outcome;
+import dev.waylark.testing.internal.input.Keymaps;
+import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

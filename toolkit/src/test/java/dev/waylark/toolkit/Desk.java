@@ -3,12 +3,12 @@ package dev.waylark.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Compositor;
-import dev.waylark.rigs.Eventually;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
-import dev.waylark.rigs.Sway;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;

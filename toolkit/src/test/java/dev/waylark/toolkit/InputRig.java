@@ -1,8 +1,8 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Compositor;
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Eventually;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Deque;

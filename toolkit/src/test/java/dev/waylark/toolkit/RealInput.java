@@ -1,8 +1,8 @@
 package dev.waylark.toolkit;
 
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.RealCompositor;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -20,7 +20,7 @@ public abstract class RealInput {
     private static final int ROOM = 16;
 
     protected RealCompositor compositor;
-    protected dev.waylark.rigs.Input user;
+    protected dev.waylark.testing.internal.input.Input user;
     protected InputRig rig;
 
     /** Where the window's content is on the screen. */

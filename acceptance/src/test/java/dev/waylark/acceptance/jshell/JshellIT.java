@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.acceptance.Artifact;
 import dev.waylark.acceptance.Folders;
-import dev.waylark.rigs.Command;
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Sway;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

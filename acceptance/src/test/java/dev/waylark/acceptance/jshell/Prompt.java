@@ -1,7 +1,7 @@
 package dev.waylark.acceptance.jshell;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
 import java.time.Duration;
 
 /** A running jshell, to type lines at. */

@@ -1,8 +1,8 @@
 package dev.waylark.acceptance.release;
 
 import dev.waylark.acceptance.Artifact;
-import dev.waylark.rigs.Command;
 import dev.waylark.rigs.PrivateMaven;
+import dev.waylark.testing.internal.process.Command;
 import java.nio.file.Path;
 
 /** A stranger's machine: a clone of the working tree from a git URL, and a Maven repository without Waylark. */

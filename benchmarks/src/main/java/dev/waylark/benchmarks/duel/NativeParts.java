@@ -1,6 +1,6 @@
 package dev.waylark.benchmarks.duel;
 
-import dev.waylark.rigs.Command;
+import dev.waylark.testing.internal.process.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.raw.wl_interface;
 import dev.waylark.raw.wl_message;
-import dev.waylark.rigs.Command;
 import dev.waylark.scanner.api.JavaClass;
 import dev.waylark.scanner.api.JavaEnum;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.xml.BundledProtocols;
+import dev.waylark.testing.internal.process.Command;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

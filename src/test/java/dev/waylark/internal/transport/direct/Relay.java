@@ -8,7 +8,7 @@ import dev.waylark.internal.sys.Memory;
 import dev.waylark.internal.sys.WordCall;
 import dev.waylark.internal.transport.WireTransport;
 import dev.waylark.raw.libc.LibC;
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.process.Eventually;
 import java.io.ByteArrayOutputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.Linker;

@@ -2,7 +2,7 @@ package dev.waylark.toolkit.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.Output;

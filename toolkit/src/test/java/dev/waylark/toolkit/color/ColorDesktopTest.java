@@ -1,11 +1,11 @@
 package dev.waylark.toolkit.color;
 
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package dev.waylark.toolkit.color;
 
 import dev.waylark.rigs.CompositorExtension;
 import dev.waylark.rigs.Needs;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.real.Weston;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
-import dev.waylark.rigs.Sway;
 import dev.waylark.rigs.Umockdev;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.Sway;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

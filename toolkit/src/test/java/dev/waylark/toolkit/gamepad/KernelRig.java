@@ -1,10 +1,10 @@
 package dev.waylark.toolkit.gamepad;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.MockPad;
 import dev.waylark.rigs.PadModel;
 import dev.waylark.rigs.Umockdev;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.Toolkit;
 import java.time.Duration;
 import java.util.ArrayList;

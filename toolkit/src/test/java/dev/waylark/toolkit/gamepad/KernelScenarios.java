@@ -23,11 +23,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.internal.evdev.InputDevice;
 import dev.waylark.internal.evdev.InputDevices;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Meters;
 import dev.waylark.rigs.MockPad;
 import dev.waylark.rigs.PadModel;
 import dev.waylark.rigs.Umockdev;
+import dev.waylark.testing.internal.process.Eventually;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;

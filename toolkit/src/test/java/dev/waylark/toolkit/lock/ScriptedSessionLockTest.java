@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Request;
 import dev.waylark.rigs.ScriptedCompositor;
 import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.rigs.ScriptedGlobal;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.SurfaceListener;

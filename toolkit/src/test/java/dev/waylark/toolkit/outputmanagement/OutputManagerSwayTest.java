@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waylark.Display;
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
-import dev.waylark.rigs.Sway;
+import dev.waylark.rigs.Unpacked;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Output;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.internal.extension.Bench;
@@ -30,7 +30,7 @@ class OutputManagerSwayTest {
             OutputManager manager = OutputManager.open(toolkit);
             Head before = manager.head(Sway.OUTPUT).orElseThrow();
             assertThat(before.mode().orElseThrow())
-                    .hasToString(Desktop.isUnstable() ? "800x600" : "800x600 at 60.0 Hz");
+                    .hasToString(Unpacked.isUnstable() ? "800x600" : "800x600 at 60.0 Hz");
 
             OutputConfiguration configuration = manager.configure();
             configuration

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Keys;
 import java.awt.Rectangle;
 import org.junit.jupiter.api.AfterEach;

@@ -1,8 +1,8 @@
 package dev.waylark.toolkit.text;
 
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.Mutter;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.Mutter;
+import dev.waylark.testing.internal.real.RealCompositor;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class TextInputGnomeTest extends PinyinChecks {

@@ -3,8 +3,8 @@ package dev.waylark.toolkit.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Mutter;
 import dev.waylark.rigs.Needs;
+import dev.waylark.testing.internal.real.Mutter;
 import dev.waylark.toolkit.Keys;
 import org.junit.jupiter.api.Test;
 

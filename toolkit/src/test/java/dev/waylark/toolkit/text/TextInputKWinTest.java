@@ -1,8 +1,8 @@
 package dev.waylark.toolkit.text;
 
 import dev.waylark.rigs.CompositorExtension;
-import dev.waylark.rigs.KWin;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.KWin;
+import dev.waylark.testing.internal.real.RealCompositor;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class TextInputKWinTest extends PinyinChecks {

@@ -1,9 +1,9 @@
 package dev.waylark.toolkit.text;
 
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Mutter;
 import dev.waylark.rigs.Needs;
-import dev.waylark.rigs.Pixels;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.Mutter;
 import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package dev.waylark.toolkit.text;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.real.Weston;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;
 import dev.waylark.toolkit.Output;

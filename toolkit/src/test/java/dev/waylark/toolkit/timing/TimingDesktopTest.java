@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.contenttype.v1.WpContentTypeV1;
-import dev.waylark.rigs.Desktop;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import dev.waylark.toolkit.internal.extension.Bench;

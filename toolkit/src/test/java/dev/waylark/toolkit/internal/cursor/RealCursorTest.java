@@ -3,7 +3,7 @@ package dev.waylark.toolkit.internal.cursor;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
-import dev.waylark.rigs.Pixels;
+import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.InputRig;
 import dev.waylark.toolkit.RealInput;

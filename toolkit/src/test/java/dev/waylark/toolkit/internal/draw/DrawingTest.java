@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.NotOn;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
-import dev.waylark.rigs.Sway;
-import dev.waylark.rigs.Weston;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import dev.waylark.toolkit.Argb;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;

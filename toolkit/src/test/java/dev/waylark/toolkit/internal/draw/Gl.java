@@ -4,7 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
-import dev.waylark.rigs.Pixels;
+import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.toolkit.GlContext;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

@@ -3,13 +3,13 @@ package dev.waylark.toolkit.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.ForkedJvm;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Outcome;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.process.Outcome;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Framebuffer;
 import dev.waylark.toolkit.GlContext;
 import dev.waylark.toolkit.GlOptions;

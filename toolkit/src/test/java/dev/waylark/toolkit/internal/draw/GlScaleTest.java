@@ -3,11 +3,11 @@ package dev.waylark.toolkit.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Ability;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.input.Ability;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.GlOptions;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

@@ -1,10 +1,10 @@
 package dev.waylark.toolkit.internal.draw;
 
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.GlOptions;
 import dev.waylark.toolkit.Window;

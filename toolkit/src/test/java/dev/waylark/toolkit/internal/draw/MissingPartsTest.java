@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.WaylandException;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Outcome;
 import dev.waylark.rigs.ScriptedDesktop;
+import dev.waylark.testing.internal.process.Outcome;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.waylark.toolkit.internal.draw;
 
-import dev.waylark.rigs.Ability;
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.input.Ability;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;
 import org.junit.jupiter.api.Test;

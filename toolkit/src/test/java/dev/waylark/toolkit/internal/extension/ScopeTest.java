@@ -3,7 +3,7 @@ package dev.waylark.toolkit.internal.extension;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.wayland.WlSurface;
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.process.Eventually;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;

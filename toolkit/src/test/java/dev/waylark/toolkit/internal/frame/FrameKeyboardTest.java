@@ -2,8 +2,8 @@ package dev.waylark.toolkit.internal.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Resource;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.InputEvent;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.KeyEvent;

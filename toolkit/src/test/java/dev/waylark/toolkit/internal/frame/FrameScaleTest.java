@@ -2,12 +2,12 @@ package dev.waylark.toolkit.internal.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;
 import java.awt.Rectangle;

@@ -1,19 +1,19 @@
 package dev.waylark.toolkit.internal.frame;
 
-import static dev.waylark.rigs.Input.LEFT;
-import static dev.waylark.rigs.Input.RIGHT;
+import static dev.waylark.testing.internal.input.Input.LEFT;
+import static dev.waylark.testing.internal.input.Input.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.Display;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.rigs.Ability;
-import dev.waylark.rigs.Desktop;
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Input;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.input.Ability;
+import dev.waylark.testing.internal.input.Input;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Keys;

@@ -1,12 +1,12 @@
 package dev.waylark.toolkit.internal.frame;
 
 import dev.waylark.Display;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Request;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedCompositor;
 import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.rigs.ScriptedSurface;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Toolkit;
 import dev.waylark.toolkit.Window;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.WaylandException;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Keymaps;
 import dev.waylark.rigs.Meters;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.testing.internal.input.Keymaps;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.InputListener;
 import dev.waylark.toolkit.Inside;
 import dev.waylark.toolkit.KeyEvent;

@@ -2,9 +2,9 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Ability;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
+import dev.waylark.testing.internal.input.Ability;
 import dev.waylark.toolkit.InputRig;
 import dev.waylark.toolkit.Inside;
 import dev.waylark.toolkit.Keyboard;

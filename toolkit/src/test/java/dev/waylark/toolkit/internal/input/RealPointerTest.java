@@ -2,10 +2,10 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Ability;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
-import dev.waylark.rigs.Pixels;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.input.Ability;
 import dev.waylark.toolkit.ButtonEvent;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.InputEvent;

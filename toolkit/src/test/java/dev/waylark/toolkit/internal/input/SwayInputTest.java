@@ -2,12 +2,12 @@ package dev.waylark.toolkit.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Desktop;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Desktop;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.InputRig;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.RealInput;
@@ -69,7 +69,7 @@ class SwayInputTest extends RealInput {
                 InputRig two = new InputRig(own, window -> window)) {
             own.msg("seat second fallback false");
             two.await("seatAdded");
-            dev.waylark.rigs.Input devices = own.input();
+            dev.waylark.testing.internal.input.Input devices = own.input();
             two.until(
                     "a keyboard",
                     () -> two.toolkit.seats().stream()

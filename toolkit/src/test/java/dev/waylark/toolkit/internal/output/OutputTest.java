@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerShellV1;
 import dev.waylark.protocol.wlrlayershell.v1.ZwlrLayerSurfaceV1.Anchor;
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Desktop;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.Sway;
-import dev.waylark.rigs.Weston;
+import dev.waylark.rigs.Unpacked;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Sway;
+import dev.waylark.testing.internal.real.Weston;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.LayerSurface;
 import dev.waylark.toolkit.Output;
@@ -54,7 +54,7 @@ class OutputTest {
             Output first = desk.toolkit.outputs().getFirst();
             assertThat(first)
                     .hasToString("Output[HEADLESS-1, 800x600 at 0,0, scale 1, 800x600 at %s Hz]"
-                            .formatted(Desktop.isUnstable() ? "0.0" : "60.0"));
+                            .formatted(Unpacked.isUnstable() ? "0.0" : "60.0"));
             Window window = desk.toolkit.createWindow("traveller", 100, 100);
 
             sway.addOutput();

@@ -2,8 +2,8 @@ package dev.waylark.toolkit.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Eventually;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Eventually;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;

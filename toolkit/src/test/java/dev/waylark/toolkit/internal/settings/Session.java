@@ -1,7 +1,7 @@
 package dev.waylark.toolkit.internal.settings;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

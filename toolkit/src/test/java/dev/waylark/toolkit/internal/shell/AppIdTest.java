@@ -2,11 +2,11 @@ package dev.waylark.toolkit.internal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
-import dev.waylark.rigs.Command;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.ForkedJvm;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Command;
+import dev.waylark.testing.internal.process.Eventually;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Toolkit;
 import java.io.File;
 import java.io.IOException;

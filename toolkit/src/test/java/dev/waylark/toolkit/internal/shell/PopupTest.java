@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.waylark.protocol.xdgshell.XdgPositioner;
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Input;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.input.Input;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Popup;

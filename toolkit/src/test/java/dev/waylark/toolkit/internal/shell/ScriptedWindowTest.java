@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Request;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedCompositor;
 import dev.waylark.rigs.ScriptedDesktop;
 import dev.waylark.rigs.ScriptedGlobal;
 import dev.waylark.rigs.ScriptedSurface;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.EglWindow;

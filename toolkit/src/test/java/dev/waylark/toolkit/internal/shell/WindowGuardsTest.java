@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Keys;
 import dev.waylark.toolkit.RealInput;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.rigs.Feature;
-import dev.waylark.rigs.Input;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.Pixels;
-import dev.waylark.rigs.RealCompositor;
-import dev.waylark.rigs.Sway;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.input.Input;
+import dev.waylark.testing.internal.real.RealCompositor;
+import dev.waylark.testing.internal.real.Sway;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Window;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.Framebuffer;

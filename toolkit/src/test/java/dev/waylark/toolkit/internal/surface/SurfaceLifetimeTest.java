@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waylark.ConnectionException;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Meters;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.Desk;
 import dev.waylark.toolkit.EglWindow;

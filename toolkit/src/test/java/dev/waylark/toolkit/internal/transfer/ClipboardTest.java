@@ -3,10 +3,10 @@ package dev.waylark.toolkit.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.waylark.rigs.Eventually;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.toolkit.Clipboard;
 import dev.waylark.toolkit.Content;
 import dev.waylark.toolkit.Keys;

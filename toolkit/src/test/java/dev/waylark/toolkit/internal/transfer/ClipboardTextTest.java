@@ -3,10 +3,10 @@ package dev.waylark.toolkit.internal.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.RealCompositor;
+import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.real.RealCompositor;
 import dev.waylark.toolkit.Clipboard;
 import dev.waylark.toolkit.Content;
 import dev.waylark.toolkit.InputRig;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.GtkPeer;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
+import dev.waylark.testing.internal.process.Child;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Clipboard;
 import dev.waylark.toolkit.Content;

@@ -3,13 +3,13 @@ package dev.waylark.toolkit.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.protocol.wayland.WlDataDeviceManager.DndAction;
-import dev.waylark.rigs.Ability;
-import dev.waylark.rigs.Child;
 import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.GtkPeer;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
-import dev.waylark.rigs.Pixels;
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.input.Ability;
+import dev.waylark.testing.internal.process.Child;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Content;
 import dev.waylark.toolkit.Cursor;

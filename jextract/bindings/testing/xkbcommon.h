@@ -1,0 +1,2 @@
+#include <stdlib.h>
+#include <xkbcommon/xkbcommon.h>
