@@ -62,7 +62,9 @@
       <arg name="vibrator" type="new_id" interface="zcr_gamepad_vibrator_v2"/>
     </event>
     <event name="supported_key_bits" since="3">
-      <arg name="key_bits" type="array"/>
+      <arg name="key_bits" type="array">
+        <?waylark array-of uint64?>
+      </arg>
     </event>
     <enum name="button_state">
       <entry name="released" value="0"/>
@@ -72,8 +74,12 @@
 
   <interface name="zcr_gamepad_vibrator_v2" version="2">
     <request name="vibrate" since="2">
-      <arg name="timings" type="array"/>
-      <arg name="amplitudes" type="array"/>
+      <arg name="timings" type="array">
+        <?waylark array-of int64?>
+      </arg>
+      <arg name="amplitudes" type="array">
+        <?waylark array-of uint8?>
+      </arg>
       <arg name="repeat" type="int"/>
     </request>
     <request name="cancel_vibration" since="2"/>

@@ -631,7 +631,9 @@
     <event name="enter">
       <arg name="serial" type="uint"/>
       <arg name="surface" type="object" interface="wl_surface"/>
-      <arg name="keys" type="array"/>
+      <arg name="keys" type="array">
+        <?waylark array-of uint32?>
+      </arg>
     </event>
     <event name="leave">
       <arg name="serial" type="uint"/>

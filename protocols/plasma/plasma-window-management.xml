@@ -27,7 +27,9 @@
       <arg name="id" type="uint"/>
     </event>
     <event name="stacking_order_changed" since="11">
-      <arg name="ids" type="array"/>
+      <arg name="ids" type="array">
+        <?waylark array-of uint32?>
+      </arg>
     </event>
     <event name="stacking_order_uuid_changed" since="12">
       <arg name="uuids" type="string"/>

@@ -77,7 +77,9 @@
       <arg name="after_length" type="uint"/>
     </event>
     <event name="modifiers_map">
-      <arg name="map" type="array"/>
+      <arg name="map" type="array">
+        <?waylark array-of string?>
+      </arg>
     </event>
     <event name="keysym">
       <arg name="time" type="uint"/>

@@ -39,11 +39,15 @@
       <arg name="format" type="uint" enum="wl_shm.format"/>
     </event>
     <event name="dmabuf_device">
-      <arg name="device" type="array"/>
+      <arg name="device" type="array">
+        <?waylark array-of dev_t?>
+      </arg>
     </event>
     <event name="dmabuf_format">
       <arg name="format" type="uint"/>
-      <arg name="modifiers" type="array"/>
+      <arg name="modifiers" type="array">
+        <?waylark array-of uint64?>
+      </arg>
     </event>
     <event name="done"/>
     <event name="stopped"/>

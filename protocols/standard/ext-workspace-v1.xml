@@ -61,7 +61,9 @@
       <arg name="name" type="string"/>
     </event>
     <event name="coordinates">
-      <arg name="coordinates" type="array"/>
+      <arg name="coordinates" type="array">
+        <?waylark array-of uint32?>
+      </arg>
     </event>
     <event name="state">
       <arg name="state" type="uint" enum="state"/>

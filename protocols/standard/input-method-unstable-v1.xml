@@ -33,7 +33,9 @@
       <arg name="anchor" type="int"/>
     </request>
     <request name="modifiers_map">
-      <arg name="map" type="array"/>
+      <arg name="map" type="array">
+        <?waylark array-of string?>
+      </arg>
     </request>
     <request name="keysym">
       <arg name="serial" type="uint"/>

@@ -51,7 +51,9 @@
       <arg name="flags" type="uint" enum="flags"/>
     </request>
     <request name="set_sampling_device" since="6">
-      <arg name="device" type="array"/>
+      <arg name="device" type="array">
+        <?waylark array-of dev_t?>
+      </arg>
     </request>
     <event name="created">
       <arg name="buffer" type="new_id" interface="wl_buffer"/>
@@ -83,14 +85,20 @@
       <arg name="size" type="uint"/>
     </event>
     <event name="main_device" deprecated-since="6">
-      <arg name="device" type="array"/>
+      <arg name="device" type="array">
+        <?waylark array-of dev_t?>
+      </arg>
     </event>
     <event name="tranche_done"/>
     <event name="tranche_target_device">
-      <arg name="device" type="array"/>
+      <arg name="device" type="array">
+        <?waylark array-of dev_t?>
+      </arg>
     </event>
     <event name="tranche_formats">
-      <arg name="indices" type="array"/>
+      <arg name="indices" type="array">
+        <?waylark array-of uint16?>
+      </arg>
     </event>
     <event name="tranche_flags">
       <arg name="flags" type="uint" enum="tranche_flags"/>

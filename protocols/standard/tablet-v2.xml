@@ -191,7 +191,9 @@
   <interface name="zwp_tablet_pad_group_v2" version="2">
     <request name="destroy" type="destructor"/>
     <event name="buttons">
-      <arg name="buttons" type="array"/>
+      <arg name="buttons" type="array">
+        <?waylark array-of uint32?>
+      </arg>
     </event>
     <event name="ring">
       <arg name="ring" type="new_id" interface="zwp_tablet_pad_ring_v2"/>

@@ -46,7 +46,9 @@
     </event>
     <event name="leave"/>
     <event name="modifiers_map">
-      <arg name="map" type="array"/>
+      <arg name="map" type="array">
+        <?waylark array-of string?>
+      </arg>
     </event>
     <event name="input_panel_state">
       <arg name="state" type="uint"/>

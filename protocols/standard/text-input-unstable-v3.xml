@@ -32,7 +32,9 @@
     </request>
     <request name="commit"/>
     <request name="set_available_actions" since="2">
-      <arg name="available_actions" type="array"/>
+      <arg name="available_actions" type="array">
+        <?waylark array-of uint32 action?>
+      </arg>
     </request>
     <request name="show_input_panel" since="2"/>
     <request name="hide_input_panel" since="2"/>

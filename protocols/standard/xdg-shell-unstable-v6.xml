@@ -159,7 +159,9 @@
     <event name="configure">
       <arg name="width" type="int"/>
       <arg name="height" type="int"/>
-      <arg name="states" type="array"/>
+      <arg name="states" type="array">
+        <?waylark array-of uint32 state?>
+      </arg>
     </event>
     <event name="close"/>
     <enum name="resize_edge">

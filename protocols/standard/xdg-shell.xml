@@ -181,7 +181,9 @@
     <event name="configure">
       <arg name="width" type="int"/>
       <arg name="height" type="int"/>
-      <arg name="states" type="array"/>
+      <arg name="states" type="array">
+        <?waylark array-of uint32 state?>
+      </arg>
     </event>
     <event name="close"/>
     <event name="configure_bounds" since="4">
@@ -189,7 +191,9 @@
       <arg name="height" type="int"/>
     </event>
     <event name="wm_capabilities" since="5">
-      <arg name="capabilities" type="array"/>
+      <arg name="capabilities" type="array">
+        <?waylark array-of uint32 wm_capabilities?>
+      </arg>
     </event>
     <enum name="error">
       <entry name="invalid_resize_edge" value="0"/>

@@ -47,7 +47,9 @@
       <arg name="output" type="object" interface="wl_output"/>
     </event>
     <event name="state">
-      <arg name="state" type="array"/>
+      <arg name="state" type="array">
+        <?waylark array-of uint32 state?>
+      </arg>
     </event>
     <event name="done"/>
     <event name="closed"/>

@@ -74,5 +74,28 @@
     </enum>
   </interface>
 
+  <interface name="odd_arrays" version="1">
+    <request name="numbers">
+      <arg name="small" type="array"><?waylark array-of uint8?></arg>
+      <arg name="medium" type="array"><?waylark array-of uint16?></arg>
+      <arg name="signed" type="array"><?waylark array-of int32?></arg>
+      <arg name="wide" type="array"><?waylark array-of uint64?></arg>
+    </request>
+    <request name="words">
+      <arg name="names" type="array" allow-null="true"><?waylark array-of string?></arg>
+      <arg name="turns" type="array"><?waylark array-of uint16 wl_output.transform?></arg>
+    </request>
+    <event name="numbers">
+      <arg name="small" type="array"><?waylark array-of uint8?></arg>
+      <arg name="medium" type="array"><?waylark array-of uint16?></arg>
+      <arg name="signed" type="array"><?waylark array-of int32?></arg>
+      <arg name="wide" type="array"><?waylark array-of uint64?></arg>
+    </event>
+    <event name="words">
+      <arg name="names" type="array"><?waylark array-of string?></arg>
+      <arg name="blob" type="array"/>
+    </event>
+  </interface>
+
   <interface name="_odd_marker" version="1"/>
 </protocol>

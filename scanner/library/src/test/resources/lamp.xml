@@ -47,13 +47,14 @@
       <arg name="colors" type="uint" enum="color"/>
       <arg name="turn" type="int" enum="wl_output.transform"/>
       <arg name="brightness" type="fixed"/>
-      <arg name="steps" type="array"/>
+      <arg name="steps" type="array"><?waylark array-of uint16?></arg>
       <arg name="table" type="fd"/>
     </request>
 
     <event name="color">
       <arg name="color" type="uint" enum="color"/>
       <arg name="class" type="string"/>
+      <arg name="recent" type="array"><?waylark array-of uint32 color?></arg>
     </event>
 
     <event name="burnt_out" type="destructor" since="2">

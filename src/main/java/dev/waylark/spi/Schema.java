@@ -94,6 +94,15 @@ public interface Schema {
     Schema array(String name);
 
     /**
+     * Adds an {@code array} whose elements traces can print.
+     *
+     * @param name the argument's name
+     * @param layout the name of one of {@link ArrayType}'s constants, which spares start-up the loading of that class
+     * @return this schema
+     */
+    Schema array(String name, String layout);
+
+    /**
      * Adds an {@code fd}.
      *
      * @param name the argument's name
@@ -143,7 +152,7 @@ public interface Schema {
     Schema nullable();
 
     /**
-     * Names the enum or bitfield of the last argument, for traces.
+     * Names the enum or bitfield of the last argument, or of its elements, for traces.
      *
      * @param type the enum's class
      * @return this schema

@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind its letter in a libwayland signature: one of {@code iufsonah}
  * @param type the interface of an object or new id; null if any will do
+ * @param layout the name of an array's {@link ArrayLayout}; null if the binding gives none
  */
 public record Argument(
         String name,
         char kind,
         boolean nullable,
         @Nullable Definition type,
-        @Nullable Class<?> enumType) {
+        @Nullable Class<?> enumType,
+        @Nullable String layout) {
     public static final char INT = 'i';
     public static final char UINT = 'u';
     public static final char FIXED = 'f';

@@ -83,6 +83,12 @@ final class DescriptionBuilder implements Schema {
     }
 
     @Override
+    public Schema array(String name, String layout) {
+        arguments.add(new Argument(name, Argument.ARRAY, false, null, null, layout));
+        return this;
+    }
+
+    @Override
     public Schema fd(String name) {
         return add(name, Argument.FD, null);
     }
@@ -111,14 +117,14 @@ final class DescriptionBuilder implements Schema {
     public Schema nullable() {
         Argument last = arguments.removeLast();
         boolean allowed = last.kind() != Argument.NEW_ID && last.kind() != Argument.FD && !last.isNumber();
-        arguments.add(new Argument(last.name(), last.kind(), allowed, last.type(), last.enumType()));
+        arguments.add(new Argument(last.name(), last.kind(), allowed, last.type(), last.enumType(), last.layout()));
         return this;
     }
 
     @Override
     public Schema as(Class<? extends EnumValue> type) {
         Argument last = arguments.removeLast();
-        arguments.add(new Argument(last.name(), last.kind(), last.nullable(), last.type(), type));
+        arguments.add(new Argument(last.name(), last.kind(), last.nullable(), last.type(), type, last.layout()));
         return this;
     }
 
@@ -146,7 +152,7 @@ final class DescriptionBuilder implements Schema {
         if (event && kind == Argument.OBJECT && type != null) {
             type.markNamedByEvents();
         }
-        arguments.add(new Argument(name, kind, false, type, null));
+        arguments.add(new Argument(name, kind, false, type, null, null));
         return this;
     }
 

@@ -3,6 +3,7 @@ package dev.waylark.internal.trace;
 import dev.waylark.WaylandProxy;
 import dev.waylark.internal.Log;
 import dev.waylark.internal.schema.Argument;
+import dev.waylark.internal.schema.ArrayLayout;
 import dev.waylark.internal.schema.EnumNames;
 import dev.waylark.internal.schema.Message;
 import dev.waylark.internal.schema.Values;
@@ -113,8 +114,14 @@ public final class Tracer {
                     + (argument.isUntypedNewId() ? " version " + object.version() : "");
         }
         if (value instanceof String text) {
-            return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+            return ArrayLayout.quote(text);
         }
-        return value instanceof ByteBuffer bytes ? "array[" + bytes.remaining() + "]" : String.valueOf(value);
+        return value instanceof ByteBuffer bytes ? array(argument, bytes.slice()) : String.valueOf(value);
+    }
+
+    private static String array(Argument argument, ByteBuffer bytes) {
+        ArrayLayout layout = argument.layout() == null ? ArrayLayout.BYTES : ArrayLayout.valueOf(argument.layout());
+        Class<?> enumType = argument.enumType();
+        return layout.format(bytes, enumType == null ? null : EnumNames.of(enumType)::format);
     }
 }

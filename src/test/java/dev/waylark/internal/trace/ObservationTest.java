@@ -60,7 +60,7 @@ class ObservationTest extends Rig {
                         "-> " + surfaceName + ".set_buffer_transform(transform: FLIPPED)",
                         "-> " + probeName
                                 + ".echo(signed: -1, unsigned: 4294967295, real: 0.5, text: \"a \\\"b\\\"\\n\","
-                                + " bytes: array[3], surface: " + surfaceName + ")",
+                                + " bytes: bytes[00 00 00], surface: " + surfaceName + ")",
                         "<- wl_seat#" + seat.id() + ".capabilities(capabilities: POINTER|KEYBOARD)",
                         "-> " + surfaceName + ".destroy()");
     }

@@ -14,7 +14,7 @@ final class AwkwardProtocols {
             notify to_string hash_code get_class equals on_event set_listener error string object objects override
             deprecated nullable null_marked consumer byte_buffer fd enum_value enum_table wayland_proxy wayland_interface
             illegal_state_exception wl_surface wl_output thing client post_error on_destroy is_destroyed resource
-            resource_type descriptor new_resource list message""".split("\\s+"));
+            resource_type descriptor new_resource list message array_type array_types integer long a_as_list""".split("\\s+"));
 
     private static final List<String> PLAIN_TYPES = List.of(
             "type='int'",
@@ -22,6 +22,7 @@ final class AwkwardProtocols {
             "type='string'",
             "type='string' allow-null='true'",
             "type='array'",
+            "type='array' allow-null='true'",
             "type='fd'",
             "type='object'",
             "type='object' interface='unknown'",
@@ -67,9 +68,16 @@ final class AwkwardProtocols {
                 case 2 -> "type='uint' enum='" + pick(enums) + "'";
                 default -> pick(PLAIN_TYPES);
             };
-            xml.append("<arg name='" + args.get(i) + "' " + type + "/>");
+            String contents = type.startsWith("type='array'") ? contents(enums) : "";
+            xml.append("<arg name='" + args.get(i) + "' " + type + ">" + contents + "</arg>");
         }
         return xml + "</" + tag + ">";
+    }
+
+    private String contents(List<String> enums) {
+        String type =
+                pick(List.of("", "uint8", "dev_t", "string", "uint32 " + pick(enums), "int32 wl_output.transform"));
+        return type.isEmpty() ? "" : "<?waylark array-of " + type + "?>";
     }
 
     private String versions() {

@@ -103,6 +103,7 @@ final class Crossing {
     private static Object call(Object receiver, String name, Object... arguments) throws ReflectiveOperationException {
         Method method = Arrays.stream(receiver.getClass().getDeclaredMethods())
                 .filter(each -> each.getName().equals(name))
+                .filter(each -> !List.of(each.getParameterTypes()).contains(List.class))
                 .findFirst()
                 .orElseThrow();
         return method.invoke(receiver, arguments);

@@ -38,7 +38,7 @@ class EveryMessageTest {
         Path superseded = Rig.FIXTURES.resolve("odd-shapes-unstable-v1.xml");
 
         assertThat(exchange("odd shapes", link(current), current, compositorsSecret))
-                .isEqualTo(new Counts(10, 5, 0));
+                .isEqualTo(new Counts(12, 7, 0));
         assertThat(exchange("superseded shapes", link(superseded), superseded)).isEqualTo(new Counts(1, 0, 0));
     }
 

@@ -41,7 +41,7 @@ class EveryResourceTest {
         Protocol odd = ProtocolParser.parse(Rig.FIXTURES.resolve("odd-shapes.xml"));
 
         assertThat(cross(List.of(odd), "dev.waylark.fixture", "dev.waylark.fixture.server"))
-                .isEqualTo(15);
+                .isEqualTo(19);
     }
 
     private int cross(List<Protocol> protocols, String clientBase, String serverBase)

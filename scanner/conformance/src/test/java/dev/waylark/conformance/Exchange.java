@@ -157,6 +157,7 @@ final class Exchange {
     private static Method method(Class<?> type, String name) {
         return Arrays.stream(type.getDeclaredMethods())
                 .filter(each -> each.getName().equals(name))
+                .filter(each -> !List.of(each.getParameterTypes()).contains(List.class))
                 .findFirst()
                 .orElseThrow();
     }

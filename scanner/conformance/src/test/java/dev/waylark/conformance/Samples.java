@@ -8,6 +8,7 @@ import dev.waylark.WaylandProxy;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.wire.Descriptor;
 import dev.waylark.scanner.api.JavaArg;
+import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Entry;
 import dev.waylark.spi.EnumValue;
 import java.nio.ByteBuffer;
@@ -36,7 +37,7 @@ final class Samples implements AutoCloseable {
     Sample next(JavaArg arg, boolean edge) throws ReflectiveOperationException {
         int n = ++count;
         if (edge && arg.wire().nullable()) {
-            return Sample.alike(null);
+            return arg.wire().type() == ArgType.ARRAY ? new Sample(null, new byte[0]) : Sample.alike(null);
         }
         return switch (arg.wire().type()) {
             case INT, UINT -> number(arg, edge ? Integer.MIN_VALUE + n : n, edge);

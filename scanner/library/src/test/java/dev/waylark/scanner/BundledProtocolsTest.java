@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.scanner.api.PackageNames;
 import dev.waylark.scanner.files.InputFiles;
+import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Interface;
 import dev.waylark.scanner.model.Protocol;
 import dev.waylark.scanner.xml.BundledProtocols;
@@ -33,6 +34,17 @@ class BundledProtocolsTest {
             assertThat(bundled.protocol().copyright().holders()).isNotEmpty();
             assertThat(bundled.protocol().copyright().license()).isNotEmpty();
         });
+    }
+
+    @Test
+    void everyArraySaysWhatItHolds() {
+        assertThat(interfaces(BundledProtocols.protocols()).stream()
+                        .flatMap(each -> each.messages().stream())
+                        .flatMap(message -> message.args().stream())
+                        .filter(arg -> arg.type() == ArgType.ARRAY))
+                .isNotEmpty()
+                .allSatisfy(arg ->
+                        assertThat(arg.contents()).as("%s", arg.location()).isNotNull());
     }
 
     @Test

@@ -56,6 +56,27 @@ class ImportTest {
     }
 
     @Test
+    void whatAnArrayHoldsIsAskedForAndThenOutlivesUpstreamsFile() throws IOException {
+        String bare = PEN.replace("<enum ", "<event name='inks'><arg name='all' type='array'></arg></event><enum ");
+        assertThat(update(FILE, bare))
+                .anyMatch(line -> line.startsWith("warning: pen.inks: nothing says what all holds"));
+        assertThat(update(FILE, bare.replace("</arg>", "<?waylark array-of uint32 ink?></arg>")))
+                .isEmpty();
+
+        assertThat(update(FILE, bare.replace("'all'", "'renamed'")))
+                .singleElement()
+                .asString()
+                .startsWith("kept: ");
+        assertThat(protocols.resolve("standard/" + FILE)).content().contains("<?waylark array-of uint32 ink?>");
+        Files.writeString(upstream.resolve(FILE), bare.replace("</arg>", "<?waylark array-of uint8?></arg>"));
+        assertThat(Import.plan(protocols, List.of(upstream.resolve(FILE)), null, "pens 2.0")
+                        .report()
+                        .lines())
+                .containsExactly(
+                        "breaks: event pen.inks: the element type of argument 1 was uint32 ink and is now uint8");
+    }
+
+    @Test
     void reportsWhatWasAdded() throws IOException {
         String next = PEN.replace("version='3'", "version='4'")
                 .replace(

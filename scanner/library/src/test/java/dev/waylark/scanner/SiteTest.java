@@ -53,7 +53,8 @@ class SiteTest {
                 .content()
                 .contains(">since 2</span>", ">deprecated since 3</span>", ">destructor</span>", ">bitfield</span>")
                 .contains("ExLamp getLamp(WlOutput output, @Nullable XdgPopup popup)")
-                .contains("record Event.Color(ExLamp.Color color, String className)")
+                .contains("record Event.Color(ExLamp.Color color, String className, ByteBuffer recent)")
+                .contains("String className, List&lt;ExLamp.Color&gt; recent)", "array of uint32 <a href=")
                 .contains(
                         "<a href=\"#ex_lamp_manager:request:get_lamp\">ex_lamp_manager.get_lamp</a> for each output that")
                 .contains("<pre>red    green   blue\n")

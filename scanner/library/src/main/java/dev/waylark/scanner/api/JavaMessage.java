@@ -43,6 +43,16 @@ public record JavaMessage(
         return args.stream().anyMatch(arg -> arg.wire().isUntypedNewId());
     }
 
+    /** Tells whether the method has a second form, with a {@code List} for each array of known elements. */
+    public boolean hasLists() {
+        return args.stream().anyMatch(arg -> arg.element() != null);
+    }
+
+    /** Returns the name of the record's method that gives an array's elements. */
+    public String listAccessor(JavaArg array) {
+        return new Scope(args.stream().map(JavaArg::name).toList()).claim(array.name() + "AsList");
+    }
+
     private boolean isParameter(JavaArg arg) {
         return isReceived() || arg.wire().type() != ArgType.NEW_ID;
     }

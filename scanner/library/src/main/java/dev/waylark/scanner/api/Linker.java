@@ -130,10 +130,9 @@ public final class Linker {
         List<JavaArg> args = new ArrayList<>();
         for (Arg arg : message.args()) {
             String name = names.claim(Names.argument(arg.name()));
-            args.add(
-                    arg.enumName() == null
-                            ? plain(owner, arg, name, received)
-                            : enumerated(owner, arg, arg.enumName(), name));
+            JavaArg plain = plain(owner, arg, name, received);
+            String reference = arg.enumReference();
+            args.add(reference == null ? plain : enumerated(owner, plain, reference));
         }
         return List.copyOf(args);
     }
@@ -158,18 +157,19 @@ public final class Linker {
         return side == Side.SERVER && received && arg.type() == ArgType.NEW_ID ? Side.NEW_RESOURCE : side.objectType();
     }
 
-    private JavaArg enumerated(Symbol owner, Arg arg, String reference, String name) {
+    private JavaArg enumerated(Symbol owner, JavaArg plain, String reference) {
+        Arg arg = plain.wire();
         int dot = reference.indexOf('.');
         String enumName = reference.substring(dot + 1);
         Symbol target = dot < 0 ? owner : resolve(reference.substring(0, dot), owner, arg);
         JavaEnum found = target == null ? null : target.enumeration(enumName).orElse(null);
         if (target != null && found == null) {
             problems.add(arg.location(), target.wire().name() + " has no enum " + Problems.quote(enumName));
-        } else if (found != null && found.wire().bitfield() && arg.type() != ArgType.UINT) {
+        } else if (found != null && found.wire().bitfield() && arg.type() == ArgType.INT) {
             problems.add(arg.location(), reference + " is a bitfield, so the argument's type must be uint");
         }
-        return new JavaArg(
-                arg, name, found == null || arg.keepsInt() ? TypeName.INT : found.type(), false, target, found);
+        TypeName type = found == null || arg.keepsInt() || arg.type() == ArgType.ARRAY ? plain.type() : found.type();
+        return new JavaArg(arg, plain.name(), type, plain.nullable(), target, found);
     }
 
     private @Nullable Symbol resolve(String name, Symbol from, Arg arg) {

@@ -8,10 +8,14 @@ import java.util.stream.Collectors;
 public final class Signatures {
     private Signatures() {}
 
-    /** Returns the request's method, or the event's listener method. */
+    /** Returns the request's method, or the event's listener method, and on a second line its form with lists. */
     public static String method(JavaMessage message) {
+        return method(message, false) + (message.hasLists() ? "\n" + method(message, true) : "");
+    }
+
+    private static String method(JavaMessage message, boolean lists) {
         List<String> parameters = new ArrayList<>(
-                message.parameters().stream().map(Signatures::parameter).toList());
+                message.parameters().stream().map(arg -> parameter(arg, lists)).toList());
         String returned = message.created().map(arg -> arg.type().local()).orElse("void");
         if (message.isGeneric()) {
             returned = "<T extends WaylandProxy> T";
@@ -22,11 +26,13 @@ public final class Signatures {
 
     public static String eventRecord(JavaMessage event) {
         return event.args().stream()
-                .map(Signatures::parameter)
+                .map(arg -> parameter(arg, false))
                 .collect(Collectors.joining(", ", "record Event." + event.recordName() + "(", ")"));
     }
 
-    private static String parameter(JavaArg arg) {
-        return (arg.nullable() ? "@Nullable " : "") + arg.type().local() + " " + arg.name();
+    private static String parameter(JavaArg arg, boolean lists) {
+        TypeName element = lists ? arg.element() : null;
+        String type = element == null ? arg.type().local() : "List<" + element.local() + ">";
+        return (arg.nullable() ? "@Nullable " : "") + type + " " + arg.name();
     }
 }

@@ -76,8 +76,11 @@ final class ProtocolPage {
 
     private String argument(JavaArg arg) {
         Arg wire = arg.wire();
-        String named = wire.interfaceName() == null ? wire.enumName() : wire.interfaceName();
-        String type = wire.type().wireName();
+        String named = wire.interfaceName() == null ? wire.enumReference() : wire.interfaceName();
+        String type = wire.type().wireName()
+                + (wire.contents() == null
+                        ? ""
+                        : " of " + wire.contents().type().wireName());
         if (named != null) {
             String member = arg.enumeration() == null
                     ? ""

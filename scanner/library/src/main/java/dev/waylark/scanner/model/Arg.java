@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param interfaceName for an object or a new id, its interface; null if any will do
  * @param enumName the enum as written: {@code name} or {@code interface.name}
  * @param keepsInt whether Java types it as {@code int} despite the enum, because it was released that way
+ * @param contents what an array holds; null if the file does not say
  */
 public record Arg(
         String name,
@@ -16,6 +17,7 @@ public record Arg(
         boolean nullable,
         @Nullable String enumName,
         boolean keepsInt,
+        @Nullable Contents contents,
         Prose prose,
         Location location) {
     /** Tells whether the wire carries an interface name and a version before this argument's id. */
@@ -23,7 +25,12 @@ public record Arg(
         return type == ArgType.NEW_ID && interfaceName == null;
     }
 
+    /** Returns the enum of the argument or of its elements, as written. */
+    public @Nullable String enumReference() {
+        return contents == null ? enumName : contents.enumName();
+    }
+
     public Arg withProse(Prose newProse) {
-        return new Arg(name, type, interfaceName, nullable, enumName, keepsInt, newProse, location);
+        return new Arg(name, type, interfaceName, nullable, enumName, keepsInt, contents, newProse, location);
     }
 }

@@ -43,6 +43,7 @@ final class ClassWriter {
         if (hasEvents) {
             EventWriter.writeAdapter(unit);
         }
+        ArrayWriter.writeTypes(unit);
         DefinitionWriter.write(unit);
         code.close();
         return unit.text();

@@ -35,7 +35,11 @@ final class Code {
 
     /** Opens a block whose head has parameters. */
     Code open(String before, List<String> items) {
-        return list(before, items, " {").enter();
+        return open(before, items, "");
+    }
+
+    Code open(String before, List<String> items, String after) {
+        return list(before, items, after + " {").enter();
     }
 
     Code close() {

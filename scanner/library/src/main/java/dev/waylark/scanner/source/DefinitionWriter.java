@@ -58,7 +58,9 @@ final class DefinitionWriter {
             case NEW_ID -> "newId";
             case FIXED, STRING, OBJECT, ARRAY, FD -> arg.wire().type().wireName();
         };
-        return "." + method + "(\"" + arg.wire().name() + '"' + typeArgument(unit, arg) + ")"
+        boolean traced = unit.side == Side.CLIENT && arg.element() != null;
+        String detail = traced ? ", \"" + ArrayWriter.layout(arg) + '"' : typeArgument(unit, arg);
+        return "." + method + "(\"" + arg.wire().name() + '"' + detail + ")"
                 + (arg.wire().nullable() ? ".nullable()" : "")
                 + (arg.enumeration() == null || unit.side == Side.SERVER
                         ? ""

@@ -54,7 +54,8 @@ final class EnumWriter {
         var valueDoc = new Javadoc().paragraph("The number of {@link #" + constant.name() + "}.");
         unit.member(valueDoc, entry.deprecatedSince())
                 .assign("public static final int " + constant.valueName(), entry.literal());
-        String own = "The {@code " + entry.name() + "} entry" + MessageDocs.since(entry.since()) + ".";
+        String own = "The {@code " + entry.name() + "} entry, whose number is " + Javadoc.escape(entry.literal())
+                + MessageDocs.since(entry.since()) + ".";
         unit.member(new Javadoc().describe(entry.prose(), own), entry.deprecatedSince())
                 .assign(
                         "public static final " + self + " " + constant.name(),

@@ -2,6 +2,7 @@ package dev.waylark.scanner.source;
 
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
+import dev.waylark.scanner.model.ArgType;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -64,11 +65,17 @@ final class EventWriter {
         var doc = new Javadoc()
                 .paragraph("The " + MessageDocs.wireName(unit, event) + " event"
                         + MessageDocs.since(event.wire().since()) + ".");
-        MessageDocs.parameters(doc, event);
-        unit.member(
-                        doc.tag("see", listener + "#" + event.method()),
-                        event.wire().deprecatedSince())
-                .list("record " + event.recordName(), unit.parameters(event), " implements Event {}");
+        MessageDocs.parameters(unit, doc, event, false);
+        doc.tag("see", listener + "#" + event.method()).specification(MessageDocs.specification(unit, event));
+        Code code = unit.member(doc, event.wire().deprecatedSince());
+        String head = "record " + event.recordName();
+        if (event.args().stream().anyMatch(arg -> arg.wire().type() == ArgType.ARRAY)) {
+            code.open(head, unit.parameters(event), " implements Event");
+            ArrayWriter.recordBody(unit, event);
+            code.close();
+        } else {
+            code.list(head, unit.parameters(event), " implements Event {}");
+        }
     }
 
     private static String consumer(Unit unit) {

@@ -18,18 +18,34 @@ final class ListenerWriter {
         String kind = unit.proxy.received().getFirst().kind();
         unit.code.doc(new Javadoc()
                 .paragraph("Receives the " + kind + "s of {@code "
-                        + unit.proxy.wire().name() + "}. Each method does nothing by default."));
+                        + unit.proxy.wire().name() + "}. Override the methods for those that you need."));
         unit.code.open("public interface Listener");
         unit.proxy.received().forEach(message -> method(unit, message));
         unit.code.close();
     }
 
     private static void method(Unit unit, JavaMessage message) {
+        String head = "default void " + message.method();
+        if (message.hasLists()) {
+            document(unit, message, false)
+                    .open(head, unit.parameters(message))
+                    .list("this." + message.method(), ArrayWriter.decoded(unit, message), ";")
+                    .close();
+        }
+        document(unit, message, message.hasLists()).list(head, unit.parameters(message, true), " {}");
+    }
+
+    private static Code document(Unit unit, JavaMessage message, boolean lists) {
         Javadoc doc = MessageDocs.describe(unit, message);
-        MessageDocs.parameters(doc, message);
-        unit.member(
-                        doc.specification(MessageDocs.specification(unit, message)),
-                        message.wire().deprecatedSince())
-                .list("default void " + message.method(), unit.parameters(message), " {}");
+        if (message.hasLists()) {
+            doc.paragraph(
+                    lists
+                            ? "This is not called if the form that takes a {@code ByteBuffer} is overridden."
+                            : "By default this calls the form that takes a {@code List}. Override one of the two.");
+        }
+        MessageDocs.parameters(unit, doc, message, lists);
+        return unit.member(
+                doc.specification(MessageDocs.specification(unit, message)),
+                message.wire().deprecatedSince());
     }
 }

@@ -3,11 +3,7 @@ package dev.waylark.scanner.source;
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.Side;
-import dev.waylark.scanner.model.Arg;
-import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Message;
-import java.util.ArrayList;
-import java.util.List;
 
 /** What the comments of requests and events say about the wire, with or without the specification's prose. */
 final class MessageDocs {
@@ -23,6 +19,9 @@ final class MessageDocs {
             own += message.isReceived()
                     ? " The object is " + ended + " after the handler returns."
                     : " This " + verb + "s the object.";
+        }
+        if (unit.side == Side.SERVER && !message.isReceived() && wire.since() > 1) {
+            own += " An object of an earlier version is sent nothing.";
         }
         return new Javadoc().describe(wire.prose(), own);
     }
@@ -40,57 +39,9 @@ final class MessageDocs {
                 + message.wire().name());
     }
 
-    static void parameters(Javadoc doc, JavaMessage message) {
-        message.parameters().forEach(arg -> doc.tag("param", arg.name() + " " + argument(message, arg)));
-    }
-
-    static String argument(JavaMessage message, JavaArg arg) {
-        Arg wire = arg.wire();
-        List<String> parts = new ArrayList<>();
-        String unnamed = wire.type() == ArgType.NEW_ID ? "the new object" : "the {@code " + wire.name() + "} argument";
-        String summary = wire.prose().summary();
-        parts.add(summary.isEmpty() ? unnamed : Javadoc.escape(summary.replaceFirst("\\.$", "")));
-        wire.prose().paragraphs().forEach(paragraph -> parts.add(Javadoc.escape(paragraph)));
-        if (arg.external() != null) {
-            parts.add("of interface {@code " + arg.external() + "}");
+    static void parameters(Unit unit, Javadoc doc, JavaMessage message, boolean lists) {
+        for (JavaArg arg : message.parameters()) {
+            doc.tag("param", arg.name() + " " + ArgumentDocs.describe(unit, message, arg, lists));
         }
-        String note = note(message, arg);
-        if (!note.isEmpty()) {
-            parts.add(note);
-        }
-        return String.join("; ", parts);
-    }
-
-    private static String note(JavaMessage message, JavaArg arg) {
-        ArgType type = arg.wire().type();
-        if (message.side() == Side.SERVER && type == ArgType.NEW_ID) {
-            return arg.type().equals(Side.NEW_RESOURCE) ? "the handler must create it" : "it has no listener yet";
-        }
-        // A server is never handed null for an object that is gone, so it may be null just where a sender's may.
-        boolean asSent = !message.isReceived() || (message.side() == Side.SERVER && type == ArgType.OBJECT);
-        return asSent ? sent(arg) : received(arg);
-    }
-
-    private static String sent(JavaArg arg) {
-        return switch (arg.wire().type()) {
-            case UINT -> arg.isEnum() ? "" : "unsigned";
-            case FIXED -> "rounded to 1/256";
-            case FD -> "it stays the caller's";
-            case ARRAY -> "its remaining bytes are sent";
-            case NEW_ID -> "the caller owns it";
-            case INT, STRING, OBJECT -> arg.nullable() ? "may be null" : "";
-        };
-    }
-
-    private static String received(JavaArg arg) {
-        return switch (arg.wire().type()) {
-            case UINT -> arg.isEnum() ? "" : "unsigned";
-            case FD -> "closed when the handler returns, unless taken";
-            case ARRAY -> "a copy in native byte order";
-            case NEW_ID -> "the handler owns it";
-            case OBJECT ->
-                (arg.wire().nullable() ? "null if absent, closed" : "null if closed") + " or another library's";
-            case INT, FIXED, STRING -> arg.nullable() ? "may be null" : "";
-        };
     }
 }

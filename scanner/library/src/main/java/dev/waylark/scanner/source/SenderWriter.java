@@ -3,6 +3,7 @@ package dev.waylark.scanner.source;
 import dev.waylark.scanner.api.JavaArg;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.Scope;
+import dev.waylark.scanner.api.Side;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,23 +15,37 @@ final class SenderWriter {
     private final List<String> parameters = new ArrayList<>();
     private final List<String> names;
 
-    private SenderWriter(Unit unit, JavaMessage message) {
+    /** Whether this is the form that takes lists, and calls the one that takes bytes. */
+    private final boolean lists;
+
+    private final List<String> forwarded = new ArrayList<>();
+
+    private SenderWriter(Unit unit, JavaMessage message, boolean lists) {
+        this.lists = lists;
         this.unit = unit;
         this.message = message;
         this.doc = MessageDocs.describe(unit, message);
         this.names = message.parameters().stream().map(JavaArg::name).toList();
-        parameters.addAll(unit.parameters(message));
-        MessageDocs.parameters(doc, message);
+        parameters.addAll(unit.parameters(message, lists));
+        MessageDocs.parameters(unit, doc, message, lists);
+        if (lists) {
+            message.parameters().forEach(arg -> forwarded.add(ArrayWriter.encoded(unit, arg)));
+        }
     }
 
     static void write(Unit unit, JavaMessage message) {
-        var writer = new SenderWriter(unit, message);
+        new SenderWriter(unit, message, false).write();
+        if (message.hasLists()) {
+            new SenderWriter(unit, message, true).write();
+        }
+    }
+
+    private void write() {
         if (message.args().size() - message.parameters().size() > 1) {
-            writer.doc.tag("return", "the new objects, in the protocol's order");
-            writer.method(
-                    unit.name(Types.LIST) + "<" + unit.name(unit.side.objectType()) + ">", "return ", ".createAll()");
+            doc.tag("return", "the new objects, in the protocol's order");
+            method(unit.name(Types.LIST) + "<" + unit.name(unit.side.objectType()) + ">", "return ", ".createAll()");
         } else {
-            message.created().ifPresentOrElse(writer::creating, () -> writer.method("void", "", ".send()"));
+            message.created().ifPresentOrElse(this::creating, () -> method("void", "", ".send()"));
         }
     }
 
@@ -47,8 +62,9 @@ final class SenderWriter {
                     .claim("T");
             parameters.add(unit.name(unit.side.interfaceType()) + "<" + variable + "> " + type);
             parameters.add("int " + version);
-            doc.tag("param", type + " the new object's interface")
-                    .tag("param", version + " the new object's version")
+            forwarded.addAll(List.of(type, version));
+            doc.tag("param", type + " the new object's interface, such as a class's {@code INTERFACE}")
+                    .tag("param", version + " the new object's version, from 1")
                     .tag("param", "<" + variable + "> the new object's class");
             returned = "<" + variable + " extends " + unit.name(unit.side.objectType()) + "> " + variable;
             finish = ".create(" + type + ", " + version + ")";
@@ -56,20 +72,29 @@ final class SenderWriter {
             returned = unit.name(created.type());
             finish = ".create(" + unit.interfaceOf(created) + ")";
         }
-        doc.tag("return", MessageDocs.argument(message, created));
+        doc.tag("return", ArgumentDocs.describe(unit, message, created, false));
         method(returned, "return ", finish);
     }
 
     private void method(String returned, String statement, String finish) {
+        if (unit.side == Side.CLIENT && !message.sinceConstant().isEmpty()) {
+            doc.tag(
+                    "throws",
+                    unit.name(Types.UNSUPPORTED) + " if {@code version()} is below {@link #" + message.sinceConstant()
+                            + "}, which is " + message.wire().since());
+        }
+        doc.specification(MessageDocs.specification(unit, message));
+        Code code = unit.member(doc, message.wire().deprecatedSince())
+                .open("public " + returned + " " + message.method(), parameters);
+        if (lists) {
+            code.list(statement + "this." + message.method(), forwarded, ";").close();
+            return;
+        }
         List<String> calls = new ArrayList<>();
         message.args().forEach(arg -> calls.add(put(arg)));
         calls.add(finish);
         String handle = names.contains("handle") ? "this.handle" : "handle";
-        unit.member(
-                        doc.specification(MessageDocs.specification(unit, message)),
-                        message.wire().deprecatedSince())
-                .open("public " + returned + " " + message.method(), parameters)
-                .chain(
+        code.chain(
                         statement + handle + "." + message.kind() + "("
                                 + message.wire().opcode() + ")",
                         calls)

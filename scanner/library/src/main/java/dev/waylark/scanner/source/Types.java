@@ -9,6 +9,7 @@ final class Types {
     static final TypeName OVERRIDE = TypeName.of("java.lang", "Override");
 
     static final TypeName ILLEGAL_STATE = TypeName.of("java.lang", "IllegalStateException");
+    static final TypeName UNSUPPORTED = TypeName.of("java.lang", "UnsupportedOperationException");
     static final TypeName LIST = TypeName.of("java.util", "List");
     static final TypeName OBJECTS = TypeName.of("java.util", "Objects");
     static final TypeName CONSUMER = TypeName.of("java.util.function", "Consumer");

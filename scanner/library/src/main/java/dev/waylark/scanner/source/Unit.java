@@ -23,6 +23,10 @@ final class Unit {
     final Imports imports;
     final String definition;
     final String adapter;
+    final String arrayTypes;
+
+    /** An array of each type that the code so far converts or prints, by the name of that type's constant. */
+    final SortedMap<String, JavaArg> arrays = new TreeMap<>();
 
     /** The constant that stands for each external interface, by wire name. */
     final SortedMap<String, String> externals = new TreeMap<>();
@@ -39,7 +43,8 @@ final class Unit {
         types.claim(proxy.type().topLevel());
         definition = types.claim("Definition");
         adapter = types.claim("EventAdapter");
-        members.addAll(List.of(definition, adapter, "Listener", "Event"));
+        arrayTypes = types.claim("ArrayTypes");
+        members.addAll(List.of(definition, adapter, arrayTypes, "Listener", "Event"));
         imports = new Imports(proxy.type(), siblings, members);
 
         var fields = new Scope();
@@ -71,17 +76,27 @@ final class Unit {
     }
 
     List<String> parameters(JavaMessage message) {
-        return message.parameters().stream().map(this::parameter).toList();
+        return parameters(message, false);
     }
 
-    private String parameter(JavaArg arg) {
-        String type = name(arg.type());
+    /** Declares a message's parameters, with a list for each array of known elements if {@code lists} is set. */
+    List<String> parameters(JavaMessage message, boolean lists) {
+        return message.parameters().stream().map(arg -> parameter(arg, lists)).toList();
+    }
+
+    String listOf(TypeName element) {
+        return name(Types.LIST) + "<" + name(element) + ">";
+    }
+
+    private String parameter(JavaArg arg, boolean lists) {
+        TypeName element = lists ? arg.element() : null;
+        String type = name(element == null ? arg.type() : Types.LIST);
         if (arg.nullable()) {
             // On a qualified name, a type annotation goes before the last part.
             int last = type.lastIndexOf('.') + 1;
             type = type.substring(0, last) + "@" + name(Types.NULLABLE) + " " + type.substring(last);
         }
-        return type + " " + arg.name();
+        return type + (element == null ? "" : "<" + name(element) + ">") + " " + arg.name();
     }
 
     String specification(String anchor) {

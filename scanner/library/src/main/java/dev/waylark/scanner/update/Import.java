@@ -6,6 +6,9 @@ import dev.waylark.scanner.api.PackageNames;
 import dev.waylark.scanner.api.Scope;
 import dev.waylark.scanner.files.InputFiles;
 import dev.waylark.scanner.files.OutputFolder;
+import dev.waylark.scanner.model.ArgType;
+import dev.waylark.scanner.model.Interface;
+import dev.waylark.scanner.model.Message;
 import dev.waylark.scanner.model.Protocol;
 import dev.waylark.scanner.update.Report.Kind;
 import dev.waylark.scanner.xml.BundledProtocols.Bundled;
@@ -135,6 +138,18 @@ public final class Import {
                     protocol.location() + ": cannot be stored as " + release.path() + "; rename the file");
         }
         imported.add(new Bundled(release, protocol));
+        protocol.interfaces().forEach(this::warnOfBareArrays);
+    }
+
+    private void warnOfBareArrays(Interface owner) {
+        for (Message message : owner.messages()) {
+            message.args().stream()
+                    .filter(arg -> arg.type() == ArgType.ARRAY && arg.contents() == null)
+                    .forEach(arg -> report.add(
+                            Kind.WARNING,
+                            owner.name() + "." + message.name() + ": nothing says what " + arg.name()
+                                    + " holds; add <?waylark array-of TYPE?> to the imported file"));
+        }
     }
 
     private List<Bundled> after() {

@@ -5,6 +5,7 @@ import dev.waylark.scanner.api.JavaClass;
 import dev.waylark.scanner.api.JavaEnum;
 import dev.waylark.scanner.api.JavaMessage;
 import dev.waylark.scanner.api.JavaPackage;
+import dev.waylark.scanner.model.Contents;
 import dev.waylark.scanner.model.Message;
 import dev.waylark.scanner.update.Report.Kind;
 import java.util.LinkedHashMap;
@@ -99,6 +100,10 @@ final class Promises {
             facts.put("the constant", message.sinceConstant());
         }
         for (int i = 0; i < message.args().size(); i++) {
+            Contents contents = message.args().get(i).wire().contents();
+            if (contents != null) {
+                facts.put("the element type of argument " + (i + 1), contents.toString());
+            }
             // A caller may have been passing null, and a handler may never have checked for it.
             boolean nullable = message.args().get(i).nullable();
             if (nullable != message.isEvent()) {

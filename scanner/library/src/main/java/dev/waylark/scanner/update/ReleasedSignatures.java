@@ -1,6 +1,8 @@
 package dev.waylark.scanner.update;
 
 import dev.waylark.scanner.model.Arg;
+import dev.waylark.scanner.model.ArgType;
+import dev.waylark.scanner.model.Contents;
 import dev.waylark.scanner.model.Interface;
 import dev.waylark.scanner.model.Message;
 import dev.waylark.scanner.model.Protocol;
@@ -9,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds on to the Java signatures that were released, where upstream changed something that never reaches the wire: it
- * gave a number an enum, or renamed an event's argument, which is a record's accessor.
+ * gave a number an enum, or renamed an event's argument, which is a record's accessor. It also keeps what each array
+ * holds, which upstream's files do not say.
  */
 final class ReleasedSignatures {
     private final Report report;
@@ -51,6 +55,10 @@ final class ReleasedSignatures {
                 .toList();
     }
 
+    private static @Nullable Contents contents(Arg released, Arg next) {
+        return next.contents() == null && next.type() == ArgType.ARRAY ? released.contents() : next.contents();
+    }
+
     private Message carry(String label, Message released, Message next, boolean event) {
         // A released name in another position means that the arguments moved, which is a break to report.
         boolean moved = next.args().stream()
@@ -76,6 +84,7 @@ final class ReleasedSignatures {
                     arg.nullable(),
                     arg.enumName(),
                     keepsInt,
+                    contents(released.arg(name).orElse(old), arg),
                     arg.prose(),
                     arg.location()));
         }

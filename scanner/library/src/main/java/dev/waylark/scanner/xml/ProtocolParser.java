@@ -169,6 +169,7 @@ public final class ProtocolParser {
                 attributes.flag(element, "allow-null") && type != ArgType.NEW_ID,
                 enumName.isEmpty() ? null : enumName,
                 element.hints().contains(KEEP_INT),
+                ContentsReader.read(element, problems),
                 ProseReader.prose(element),
                 element.location());
     }

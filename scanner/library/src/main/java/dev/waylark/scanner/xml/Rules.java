@@ -62,7 +62,19 @@ final class Rules {
                 message.name() + " has " + count + " wire arguments; libwayland's limit is " + Limits.WIRE_ARGUMENTS);
         for (Arg arg : message.args()) {
             allow(arg, "interface", arg.interfaceName() != null, OBJECTS);
-            allow(arg, "enum", arg.enumName() != null, NUMBERS);
+            if (arg.type() == ArgType.ARRAY) {
+                require(
+                        arg.enumName() == null,
+                        arg.location(),
+                        "the attribute \"enum\" does not apply to type array;"
+                                + " put <?waylark array-of uint32 ENUM?> inside the <arg> instead");
+            } else {
+                allow(arg, "enum", arg.enumName() != null, NUMBERS);
+                require(
+                        arg.contents() == null,
+                        arg.location(),
+                        "array-of does not apply to type " + arg.type().wireName());
+            }
             allow(arg, "allow-null", arg.nullable(), NULLABLE);
         }
     }

@@ -62,6 +62,9 @@ public final class WireFacts {
                 + text("interface", arg.interfaceName())
                 + text("enum", arg.enumName())
                 + flag("allow-null", arg.nullable());
+        if (arg.contents() != null) {
+            return element("arg", attributes, List.of(hint(ContentsReader.ARRAY_OF + " " + arg.contents())));
+        }
         return element("arg", attributes, arg.keepsInt() ? List.of(hint(ProtocolParser.KEEP_INT)) : List.of());
     }
 
