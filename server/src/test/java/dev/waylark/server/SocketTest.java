@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.server.internal.sys.OpenFd;
 import dev.waylark.server.internal.sys.Sockets;
+import dev.waylark.server.internal.wire.ListeningSocket;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,5 +93,39 @@ class SocketTest {
         assertThatThrownBy(() -> WaylandServer.listen(path + "/below"))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining(path + "/below");
+    }
+
+    /** Connecting to one of these is refused just as it is to a dead server's socket. */
+    @Test
+    void aNamedPipeIsLeftAlone() throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("mkfifo", path.toString()).start().waitFor())
+                .isZero();
+
+        assertThatThrownBy(this::listen).hasCauseInstanceOf(BindException.class);
+        assertThat(path).exists();
+    }
+
+    @Test
+    void whoeverWinsARaceForTheNameHoldsTheLockThatOthersSee() throws Exception {
+        Callable<Integer> contender = () -> {
+            int wins = 0;
+            for (int i = 0; i < 3000; i++) {
+                try (var _ = ListeningSocket.open(path.toString());
+                        OpenFd second = OpenFd.lock(Path.of(path + ".lock"))) {
+                    assertThat(second).as("a second lock").isNull();
+                    wins++;
+                } catch (UncheckedIOException lost) {
+                    assertThat(lost).hasMessageContaining("another server");
+                }
+            }
+            return wins;
+        };
+        int wins = 0;
+        try (var threads = Executors.newFixedThreadPool(4)) {
+            for (var result : threads.invokeAll(Collections.nCopies(4, contender))) {
+                wins += result.get();
+            }
+        }
+        assertThat(wins).isPositive();
     }
 }

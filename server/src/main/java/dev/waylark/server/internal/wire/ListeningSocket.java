@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** A socket's file, and the lock file by which compositors tell a name in use from one that a crash left behind. */
 public final class ListeningSocket implements AutoCloseable {
+    private static final int FILE_TYPE = 0xf000;
+    private static final int SOCKET_TYPE = 0xc000;
+
     private final Path path;
     private final OpenFd lock;
     private final OpenFd socket;
@@ -27,7 +30,7 @@ public final class ListeningSocket implements AutoCloseable {
         Path path = resolve(name);
         Sockets.checkLength(path);
         try (OpenFd lock = OpenFd.lock(lockFile(path))) {
-            if (lock == null) {
+            if (lock == null || !isCurrent(lock, lockFile(path))) {
                 throw new BindException("another server has that name; choose another");
             }
             try {
@@ -60,11 +63,21 @@ public final class ListeningSocket implements AutoCloseable {
         return Path.of(folder, name);
     }
 
+    /** A server that was just leaving may have removed the file after it was opened here, and then it locks nobody out. */
+    private static boolean isCurrent(OpenFd lock, Path file) throws IOException {
+        try {
+            return Files.isSameFile(file, Path.of("/proc/self/fd/" + lock.number()));
+        } catch (NoSuchFileException e) {
+            // Without /proc there is no telling.
+            return !file.toString().equals(e.getFile());
+        }
+    }
+
     /** The lock proves only that no compositor has the name. A document or another program's socket may. */
     private static void removeStale(Path path) throws IOException {
         if (Files.exists(path, NOFOLLOW_LINKS)) {
-            var found = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
-            if (!found.isOther() || !Sockets.isAbandoned(path)) {
+            int mode = (Integer) Files.getAttribute(path, "unix:mode", NOFOLLOW_LINKS);
+            if ((mode & FILE_TYPE) != SOCKET_TYPE || !Sockets.isAbandoned(path)) {
                 throw new BindException("something else has that name; choose another");
             }
             Files.delete(path);
