@@ -75,7 +75,8 @@ public abstract class Resource {
 
     /**
      * Destroys the object from the server's side, where a protocol says so in words and has no destructor for it.
-     * Requests that the client has sent to it meanwhile are ignored. Destroying twice is harmless.
+     * Requests that the client has sent to it meanwhile are ignored, and one that names it as an argument reaches its
+     * listener with the destroyed object. Destroying twice is harmless.
      */
     public final void destroy() {
         handle.destroy();

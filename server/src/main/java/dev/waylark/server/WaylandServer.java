@@ -26,7 +26,8 @@ import java.util.function.Consumer;
  *
  * <p>Set the server up on any one thread, and then call {@link #run}. From then on the server, its clients and their
  * resources belong to the thread that runs it, and throw {@link WrongThreadException} on any other. Other threads
- * {@linkplain #execute hand work over}, and may {@link #close} it.
+ * {@linkplain #execute hand work over}, and may {@link #close} it. They may also ask for what never changes, and for
+ * {@link Resource#isDestroyed}, {@link Client#isConnected} and {@link Client#error}.
  *
  * <p>A client that breaks the rules of the wire or passes a limit gets a protocol error and is dropped. The others go
  * on.
@@ -155,6 +156,7 @@ public final class WaylandServer implements Executor, AutoCloseable {
 
     /**
      * Serves clients on the calling thread until the server is {@linkplain #close closed}. An interrupt does not end it.
+     * Use a platform thread: a virtual one would hold on to its carrier all the while.
      *
      * @throws IllegalStateException if the server is running already
      */

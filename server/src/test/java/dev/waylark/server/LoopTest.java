@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlOutputResource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,5 +122,55 @@ class LoopTest extends ServerRig {
         assertThat(client.readToTheEnd().getLast().object()).isEqualTo(output.id());
         assertThatThrownBy(() -> server.execute(() -> {})).isInstanceOf(RejectedExecutionException.class);
         server = rigs;
+    }
+
+    @Test
+    void otherThreadsCannotReadWhatOnlyTheServersThreadKeepsInOrder() {
+        ServerShm memory = ask(() -> ServerShm.offer(server));
+        WlBufferResource buffer = offer(WlBufferResource.INTERFACE).bind(bystander);
+
+        assertThatThrownBy(() -> buffer.listener(Object.class)).isInstanceOf(WrongThreadException.class);
+        assertThatThrownBy(buffer.client()::backlog).isInstanceOf(WrongThreadException.class);
+        assertThatThrownBy(() -> memory.buffer(buffer)).isInstanceOf(WrongThreadException.class);
+        assertThat(buffer.isDestroyed()).isFalse();
+        assertThat(buffer.client().isConnected()).isTrue();
+    }
+
+    /** As a listener in Kotlin or Scala does. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void raise(Throwable checked) throws T {
+        throw (T) checked;
+    }
+
+    @Test
+    void aCheckedExceptionEndsTheServerNoMoreThanAnyOther() {
+        var failure = new IOException("checked");
+        var outputs = offer(WlOutputResource.INTERFACE, _ -> raise(failure));
+        server.execute(() -> raise(failure));
+        RawClient client = connect();
+        client.bind(outputs.global().name(), WlOutputResource.INTERFACE, 1);
+        client.isDropped(RawClient.DISPLAY, IMPLEMENTATION, "failed");
+        onServer(() -> server.onClient(_ -> raise(failure)));
+        connectSilently().isDropped(RawClient.DISPLAY, IMPLEMENTATION, "failed");
+        bystander.roundtrip();
+
+        assertThat(exceptions).containsExactly(failure, failure, failure);
+        exceptions.clear();
+    }
+
+    @Test
+    void theLoopGoesOnWhenEvenTheHandlersOfExceptionsThrow() {
+        onServer(() -> {
+            server.setExceptionHandler(LoopTest::raise);
+            Thread.currentThread().setUncaughtExceptionHandler((_, failure) -> {
+                exceptions.add(failure);
+                raise(failure);
+            });
+        });
+        server.execute(() -> raise(new IllegalStateException("task")));
+        onServer(() -> {});
+        bystander.roundtrip();
+
+        assertThat(exceptions.removeFirst()).hasMessage("task");
     }
 }

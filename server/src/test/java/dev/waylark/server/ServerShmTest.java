@@ -2,6 +2,7 @@ package dev.waylark.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.server.internal.sys.OpenFd;
 import dev.waylark.server.internal.sys.Sockets;
@@ -76,6 +77,8 @@ class ServerShmTest extends ServerRig {
         assertThat(ask(() -> buffer.read(8, into))).isTrue();
         assertThat(pixels).isEqualTo(Arrays.copyOfRange(content, 1024 + 8, SIZE));
         onServer(() -> assertThatIndexOutOfBoundsException().isThrownBy(() -> buffer.read(9, into)));
+
+        assertThatThrownBy(() -> buffer.read(8, into)).isInstanceOf(WrongThreadException.class);
 
         int open = descriptors();
         client.request(id, 0);

@@ -39,7 +39,12 @@ public final class Loop implements Host {
     /** Takes over the socket. */
     public Loop(ListeningSocket door) {
         this.door = door;
-        poller.add(door.fd());
+        try {
+            poller.add(door.fd());
+        } catch (UncheckedIOException e) {
+            poller.close();
+            throw e;
+        }
     }
 
     public void onPeer(Consumer<? super Peer> greeter) {
@@ -168,7 +173,7 @@ public final class Loop implements Host {
             for (int i = 0; i < greeters.size() && peer.isConnected(); i++) {
                 greeters.get(i).accept(peer);
             }
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             // The action may have been about to turn the client away.
             peer.fail(new Violation(Violation.IMPLEMENTATION, "the server failed to take the client in"));
             report(e);
@@ -193,13 +198,17 @@ public final class Loop implements Host {
     public void report(Throwable failure) {
         try {
             exceptionHandler.accept(failure);
-        } catch (RuntimeException | Error again) {
+        } catch (Throwable again) {
             uncaught(again);
         }
     }
 
     private static void uncaught(Throwable failure) {
         Thread thread = Thread.currentThread();
-        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        try {
+            thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        } catch (Throwable ignored) {
+            // Nobody is left to tell. The JVM ignores this too.
+        }
     }
 }

@@ -8,12 +8,14 @@ import dev.waylark.server.ServerFd;
 import dev.waylark.server.internal.schema.Definition;
 import dev.waylark.server.internal.schema.Message;
 import dev.waylark.server.internal.schema.Parameter;
+import dev.waylark.server.internal.sys.OpenFd;
 import dev.waylark.server.internal.wire.Violation;
 import dev.waylark.server.internal.wire.Words;
 import dev.waylark.server.spi.EnumValue;
 import dev.waylark.server.spi.OutgoingEvent;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class EventEncoder implements OutgoingEvent {
     private final Peer peer;
     private final byte[] bytes = new byte[Words.MAX_MESSAGE];
-    private final int[] fds = new int[Message.MAX_PARAMETERS];
+    private final OpenFd[] fds = new OpenFd[Message.MAX_PARAMETERS];
     private final int[] newIdOffsets = new int[Message.MAX_PARAMETERS];
     private ObjectHandle sender;
     private Message event;
@@ -115,7 +117,8 @@ final class EventEncoder implements OutgoingEvent {
     @Override
     public OutgoingEvent putFd(ServerFd value) {
         requirePresent(value);
-        fds[fdCount++] = value.number();
+        value.number(); // Throws if it is closed, even for an event that is left out.
+        fds[fdCount++] = (OpenFd) value;
         index++;
         return this;
     }
@@ -132,8 +135,8 @@ final class EventEncoder implements OutgoingEvent {
             return;
         }
         Words.putHeader(bytes, sender.id(), opcode, size);
-        for (int i = 0; i < fdCount; i++) {
-            peer.attach(fds[i]);
+        if (fdCount > 0) {
+            peer.attach(Arrays.asList(fds).subList(0, fdCount));
         }
         peer.send(bytes, size);
         if (fdCount > 0) {

@@ -11,11 +11,14 @@ public interface Host {
     /** Takes what the program's code threw. It does not throw. */
     void report(Throwable failure);
 
-    /** Runs the program's code, which must not keep the runtime from finishing its own work. */
+    /**
+     * Runs the program's code, which must not keep the runtime from finishing its own work. In other languages than Java
+     * it can throw checked exceptions.
+     */
     default void guard(Runnable action) {
         try {
             action.run();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             report(e);
         }
     }

@@ -20,7 +20,7 @@ public final class ObjectHandle implements Handle {
     private @Nullable Resource resource;
     private @Nullable Object listener;
     private @Nullable List<Runnable> destroyActions;
-    private boolean destroyed;
+    private volatile boolean destroyed;
 
     private ObjectHandle(Peer peer, int id, Definition<?> type, int version) {
         this.peer = peer;
@@ -35,8 +35,9 @@ public final class ObjectHandle implements Handle {
         var handle = new ObjectHandle(peer, id, type, version);
         T resource = type.binding().create(handle);
         handle.resource = resource;
-        handle.destroyed = id == 0;
-        if (id != 0) {
+        if (id == 0) {
+            handle.destroyed = true;
+        } else {
             peer.objects().put(handle);
         }
         return resource;
@@ -72,6 +73,7 @@ public final class ObjectHandle implements Handle {
 
     @Override
     public @Nullable Object listener() {
+        peer.host.checkThread();
         return listener;
     }
 
@@ -122,6 +124,8 @@ public final class ObjectHandle implements Handle {
         }
         if (!ObjectTable.isServerId(id)) {
             peer.sendDeleteId(id);
+        } else if (!messages.hasDestructorRequest(version)) {
+            peer.objects().retire(id);
         }
     }
 

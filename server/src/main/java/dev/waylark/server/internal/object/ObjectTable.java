@@ -19,6 +19,7 @@ public final class ObjectTable {
     private final List<@Nullable ObjectHandle> byClient = new ArrayList<>();
     private final List<@Nullable ObjectHandle> byServer = new ArrayList<>();
     private final Deque<Integer> freeServerIds = new ArrayDeque<>();
+    private final Deque<Integer> retiredServerIds = new ArrayDeque<>();
     private final int limit;
 
     ObjectTable(int limit) {
@@ -48,7 +49,20 @@ public final class ObjectTable {
     }
 
     int reserveServerId() {
-        return freeServerIds.isEmpty() ? FIRST_SERVER_ID + grow(byServer) : freeServerIds.pop();
+        if (!freeServerIds.isEmpty()) {
+            return freeServerIds.pop();
+        }
+        return retiredServerIds.size() >= (limit + 1L) / 2
+                ? retiredServerIds.remove()
+                : FIRST_SERVER_ID + grow(byServer);
+    }
+
+    /**
+     * Notes the id of a destroyed object that the server made, and that the client will let go of without a word. It is
+     * used again as late as the limit allows, because a client that still has the old object would refuse the new one.
+     */
+    void retire(int id) {
+        retiredServerIds.add(id);
     }
 
     void put(ObjectHandle object) {
@@ -76,6 +90,8 @@ public final class ObjectTable {
     void clear() {
         byClient.clear();
         byServer.clear();
+        freeServerIds.clear();
+        retiredServerIds.clear();
     }
 
     private int grow(List<@Nullable ObjectHandle> slots) {

@@ -36,8 +36,8 @@ public final class Peer implements Client {
     private final ObjectTable objects;
     private final DisplayEvents display = new DisplayEvents();
     private final List<Runnable> disconnectActions = new ArrayList<>();
-    private @Nullable String error;
-    private boolean connected = true;
+    private volatile @Nullable String error;
+    private volatile boolean connected = true;
     private boolean tornDown;
     private boolean unsettled;
     private int flushAt;
@@ -66,6 +66,10 @@ public final class Peer implements Client {
         return objects;
     }
 
+    public void checkThread() {
+        host.checkThread();
+    }
+
     public int openDescriptors() {
         return openFds.get();
     }
@@ -81,14 +85,17 @@ public final class Peer implements Client {
         }
     }
 
-    /** Queues a duplicate of a descriptor, to go with the next bytes. */
-    public void attach(int fd) {
-        if (connected) {
-            try {
-                outbox.attach(OpenFd.duplicate(fd).countIn(openFds));
-            } catch (UncheckedIOException e) {
-                fail(e);
-            }
+    /** Queues duplicates of descriptors, to go with the next bytes. If one is closed, this throws and queues none. */
+    void attach(List<OpenFd> fds) {
+        List<OpenFd> copies = new ArrayList<>(fds.size());
+        try {
+            fds.forEach(fd -> copies.add(fd.copy().countIn(openFds)));
+            copies.forEach(outbox::attach);
+            copies.clear();
+        } catch (UncheckedIOException e) {
+            fail(e);
+        } finally {
+            copies.forEach(OpenFd::close);
         }
     }
 
@@ -121,9 +128,10 @@ public final class Peer implements Client {
         if (!connected) {
             return;
         }
-        disconnect();
         String text = DisplayEvents.printable(message);
+        // A thread that sees the client gone must find the reason.
         error = Objects.requireNonNullElse(object, "wl_display#1") + ": error " + code + ": " + text;
+        disconnect();
         int blamed = object == null || object.isDestroyed() ? DisplayEvents.DISPLAY : object.id();
         byte[] event = DisplayEvents.error(blamed, code, text);
         flush();
@@ -199,6 +207,7 @@ public final class Peer implements Client {
 
     @Override
     public int backlog() {
+        host.checkThread();
         return outbox.backlog();
     }
 

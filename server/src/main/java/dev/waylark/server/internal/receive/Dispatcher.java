@@ -49,6 +49,9 @@ public final class Dispatcher {
             }
         } catch (Violation violation) {
             peer.fail(violation);
+        } catch (Throwable e) {
+            // The heap is full, or the class of an object that the request makes cannot be loaded.
+            fail(peer, "the server failed to read a request", e);
         }
         return false;
     }
@@ -86,10 +89,14 @@ public final class Dispatcher {
             if (listener != null) {
                 target.type().binding().dispatch(listener, opcode, decoder);
             }
-        } catch (RuntimeException | Error e) {
-            // What went wrong is the server's business, so the client is told only where.
-            target.client().fail(new Violation(Violation.IMPLEMENTATION, "the server failed in " + request));
-            host.report(e);
+        } catch (Throwable e) {
+            fail(target.client(), "the server failed in " + request, e);
         }
+    }
+
+    /** What went wrong is the server's business, so the client is told only where. */
+    private void fail(Peer peer, String where, Throwable cause) {
+        peer.fail(new Violation(Violation.IMPLEMENTATION, where));
+        host.report(cause);
     }
 }

@@ -39,6 +39,7 @@ final class PendingObject implements NewResource {
 
     @Override
     public <T extends Resource> T create(ResourceType<T> type) {
+        parent.client().checkThread();
         if (!pending) {
             throw new IllegalStateException("A new object is created once, before its request's listener returns");
         }
@@ -48,7 +49,18 @@ final class PendingObject implements NewResource {
             expire();
         }
         pending = false;
-        return ObjectHandle.create(parent.client(), fits ? id : 0, Definition.of(type), version);
+        return ObjectHandle.create(parent.client(), fits && isStillFree() ? id : 0, Definition.of(type), version);
+    }
+
+    /** The same request may have given the id to another object too. */
+    private boolean isStillFree() {
+        try {
+            parent.client().objects().reserve(id);
+            return true;
+        } catch (Violation taken) {
+            parent.client().fail(taken);
+            return false;
+        }
     }
 
     /** The client would go on to use an object that does not exist. */

@@ -23,6 +23,11 @@ public final class Messages implements Schema {
         return opcode < requests.size() ? requests.get(opcode) : null;
     }
 
+    /** Tells whether a client with this version can say that it has let go of an object. */
+    public boolean hasDestructorRequest(int version) {
+        return requests.stream().anyMatch(request -> request.destructor && request.since <= version);
+    }
+
     public Message eventAt(int opcode) {
         return events.get(opcode);
     }

@@ -2,6 +2,7 @@ package dev.waylark.server.internal.shm;
 
 import dev.waylark.server.ServerFd;
 import dev.waylark.server.ServerShmBuffer;
+import dev.waylark.server.internal.object.Peer;
 import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlShmResource;
 import java.io.UncheckedIOException;
@@ -21,6 +22,7 @@ record PoolBuffer(
 
     @Override
     public boolean read(long offset, MemorySegment into) {
+        ((Peer) resource.client()).checkThread();
         Objects.checkFromIndexSize(offset, into.byteSize(), (long) stride * height);
         if (resource.isDestroyed()) {
             return false;

@@ -2,6 +2,7 @@ package dev.waylark.server.internal.shm;
 
 import dev.waylark.server.ServerFd;
 import dev.waylark.server.ServerShmBuffer;
+import dev.waylark.server.internal.object.Peer;
 import dev.waylark.server.internal.sys.OpenFd;
 import dev.waylark.server.protocol.wayland.WlBufferResource;
 import dev.waylark.server.protocol.wayland.WlShmPoolResource;
@@ -26,6 +27,7 @@ public final class ShmGlobal {
     }
 
     public Optional<ServerShmBuffer> find(WlBufferResource buffer) {
+        ((Peer) buffer.client()).checkThread();
         return Optional.ofNullable(buffers.get(buffer));
     }
 
