@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Runs the tests of each feature on old and new compositors, and the runtime's on AArch64, and writes the table.
+# Runs the tests of each feature on old and new compositors, and the runtime's and the server's on AArch64, and writes
+# the table.
 : "${root:?}" "${cache:?}"
 
 results=target/desktops
@@ -7,6 +8,7 @@ results=target/desktops
 # Under emulation these take minutes, or measure what the emulator does.
 slow_runtime_tests='.*\.(Soak|RandomProperties|Exhaustion|Allocation|Threads)Test'
 slow_runtime_methods='.*PangoTest#noTextOrFontCrashesOrComplains'
+slow_server_tests='.*\.server\.RoomsTest'
 
 command_desktops() {
   local parts=() compositors='' tests='' part failed=()
@@ -70,15 +72,15 @@ command_desktops() {
 }
 
 count_of() {
-  awk -v verdict="$1" '$3 == "tests" && $4 == verdict { count = $2 } END { print count + 0 }' "$root/$results/$2.log"
+  awk -v verdict="$1" '$3 == "tests" && $4 == verdict { count += $2 } END { print count + 0 }' "$root/$results/$2.log"
 }
 
 # Gathers all that the tests need inside the checkout, since unstable sees nothing else.
 build_tests() {
   local junit
   say "building the tests"
-  rm -rf -- "$root"/{src,toolkit}/target/dependency
-  maven -q package dependency:copy-dependencies -pl toolkit -am -DskipTests \
+  rm -rf -- "$root"/{src,server,toolkit}/target/dependency
+  maven -q package dependency:copy-dependencies -pl toolkit,server -am -DskipTests \
     -Dmaven.javadoc.skip=true -Dmaven.source.skip=true >&2 || die "the build failed"
   junit=$(basename -s .jar "$root"/toolkit/target/dependency/junit-platform-commons-*)
   maven -q -N dependency:copy "-Dartifact=org.junit.platform:junit-platform-console-standalone:${junit##*-}" \
@@ -136,13 +138,17 @@ run_installed() {
 prepare_aarch64() { make_aarch64; }
 
 run_aarch64() {
-  local junit versions status=0
+  local junit versions module statuses=''
   versions=$(versions_of "$cache/aarch64/usr/lib/aarch64-linux-gnu/libwayland-client.so.0" "$(aarch64_java)")
-  junit_for aarch64 "$root" src
-  cd "$root/src" || return
-  without_desktop "$(aarch64_java)" -XX:TieredStopAtLevel=1 -Dwaylark.test.patience=120 "${junit[@]}" \
-    --exclude-classname "$slow_runtime_tests" --exclude-methodname "$slow_runtime_methods" || status=$?
+  for module in src server; do
+    junit_for aarch64 "$root" "$module"
+    cd "$root/$module" || return
+    without_desktop "$(aarch64_java)" -XX:TieredStopAtLevel=1 -Dwaylark.test.patience=120 "${junit[@]}" \
+      --exclude-classname "$slow_runtime_tests|$slow_server_tests" --exclude-methodname "$slow_runtime_methods" &&
+      statuses+=' 0' || statuses+=" $?"
+  done
   [[ -n $tests ]] || echo "On AArch64 under qemu, with $versions, $(count_of successful aarch64) of the runtime's" \
-    "tests passed and $(count_of failed aarch64) failed." >"$root/$results/aarch64.txt"
-  return "$status"
+    "and the server's tests passed and $(count_of failed aarch64) failed." >"$root/$results/aarch64.txt"
+  # JUnit ends with 2 if it finds no test, as it may in one module when they are chosen by name.
+  [[ $statuses == ' 0 0' || (-n $tests && $statuses =~ ^\ (0\ 2|2\ 0)$) ]]
 }
