@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SnippetsTest {
     /** Javadoc may name a variable or a method of the reader's own, such as {@code renderFrame()}. */
@@ -18,12 +19,18 @@ class SnippetsTest {
             ".*cannot find symbol symbol: (variable|method) [a-z]\\S*( location: class \\S*Snippet\\d+)?";
 
     @Test
-    void theManualCompiles() {
+    void theManualCompiles(@TempDir Path generated) {
         Stream<Path> pages = Stream.concat(
                 Stream.of(ROOT.resolve("README.md")).filter(Files::exists),
                 Folders.find(ROOT.resolve("docs"), ".md").stream());
 
-        assertThat(String.join("\n", errors(pages, Snippet::inMarkdown))).isEmpty();
+        List<String> errors = errors(
+                pages,
+                (file, text) -> Stream.concat(
+                                Snippet.inMarkdown(file, text).stream(), ShownProtocols.generate(text, generated))
+                        .toList());
+
+        assertThat(String.join("\n", errors)).isEmpty();
     }
 
     @Test
