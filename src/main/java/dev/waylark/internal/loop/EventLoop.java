@@ -60,9 +60,8 @@ public final class EventLoop {
             turns++;
             return 0;
         }
-        int count = pollInTurn();
-        wasIdle = count == 0;
-        return count;
+        wasIdle = false;
+        return pollInTurn();
     }
 
     public int dispatch(long nanos) {
@@ -132,12 +131,16 @@ public final class EventLoop {
                 queue.requireOpen("poll");
                 int before = delivery.delivered();
                 work.run(delivery, queue, gate);
-                for (int i = 0; i < Poller.MAX_READS && door.isLive() && poller.exchange(0); i++) {
+                int reads = 0;
+                while (reads < Poller.MAX_READS && door.isLive() && poller.exchange(0)) {
+                    reads++;
                     delivery.dispatch(queue);
                     if (!thrown.isEmpty()) {
                         break;
                     }
                 }
+                // Events for other queues count, such as a GL driver's answer to each frame.
+                wasIdle = reads == 0 && delivery.delivered() == before;
                 finishPass();
                 failure.throwIfFailed();
                 return delivery.delivered() - before;

@@ -2,13 +2,14 @@ package dev.waylark.internal.connection;
 
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import org.junit.jupiter.api.Test;
+import dev.waylark.Transport;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PreloaderTest {
-    @Test
-    void everyClassThatItNamesExists() {
-        assertThatNoException()
-                .isThrownBy(() ->
-                        Preloader.initialise(Preloader.CLASSES + Preloader.FOR_LIBWAYLAND + Preloader.FOR_DIRECT));
+    @ParameterizedTest
+    @EnumSource
+    void everyClassThatItNamesExists(Transport transport) {
+        assertThatNoException().isThrownBy(new Preloader(transport)::run);
     }
 }

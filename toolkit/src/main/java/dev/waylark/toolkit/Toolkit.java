@@ -107,6 +107,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      * @return the toolkit, with its outputs and seats known
      */
     public static Toolkit connect(Transport transport) {
+        Preloader.start();
         return new Toolkit(Display.connect(transport), true).start();
     }
 

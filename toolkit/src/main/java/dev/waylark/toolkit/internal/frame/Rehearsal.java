@@ -1,5 +1,6 @@
 package dev.waylark.toolkit.internal.frame;
 
+import dev.waylark.internal.preload.Preload;
 import dev.waylark.protocol.wayland.WlSubcompositor;
 import dev.waylark.protocol.wayland.WlSubsurface;
 import dev.waylark.protocol.xdgshell.XdgToplevel.WmCapabilities;
@@ -20,10 +21,8 @@ final class Rehearsal implements Runnable {
     private Rehearsal() {}
 
     static void start() {
-        if (!STARTED.getAndSet(true) && Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(new Rehearsal(), "waylark-frame");
-            thread.setDaemon(true);
-            thread.start();
+        if (!STARTED.getAndSet(true)) {
+            Preload.start("waylark-frame", new Rehearsal());
         }
     }
 
