@@ -1,42 +1,67 @@
 package dev.waylark.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.waylark.benchmarks.probe.GlfwFrame;
 import dev.waylark.benchmarks.probe.WaylarkFrame;
-import dev.waylark.testing.internal.process.Command;
 import dev.waylark.testing.internal.real.Sway;
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 
 /** How long a game's turn takes with vsync off: poll, clear and swap, on a headless sway. */
 final class GlRates {
-    private static final String FIGURE = "frame ";
+    /** Three seconds each, in which the JIT finishes. Until then it takes a core from the software renderer. */
+    private static final int WARM_UP_TURNS = 60;
 
     private GlRates() {}
 
-    static List<Row> run(boolean quick) {
-        double[] waylark = new double[quick ? 3 : 9];
+    static List<Row> run(boolean quick) throws IOException {
+        double[] waylark = new double[quick ? 100 : 400];
         double[] glfw = new double[waylark.length];
         try (Sway sway = Sway.builder()
-                .config("for_window [title=\".*\"] floating enable")
-                .start()) {
-            for (int round = 0; round < waylark.length; round++) {
-                waylark[round] = nanos(sway, Jvms.command(WaylarkFrame.class, "waylark-|lwjgl-"));
-                glfw[round] = nanos(sway, Jvms.command(GlfwFrame.class, "lwjgl-"));
+                        .config("for_window [title=\".*\"] floating enable")
+                        .start();
+                Probe ours = Probe.start(sway, Jvms.command(WaylarkFrame.class, "waylark-|lwjgl-"));
+                Probe theirs = Probe.start(sway, Jvms.command(GlfwFrame.class, "lwjgl-"))) {
+            for (int round = -WARM_UP_TURNS; round < waylark.length; round++) {
+                waylark[Math.max(0, round)] = ours.takeTurn();
+                glfw[Math.max(0, round)] = theirs.takeTurn();
             }
         }
         return List.of(Row.compare("One GL frame, vsync off", new Samples(waylark), "GLFW", new Samples(glfw)));
     }
 
-    private static double nanos(Sway sway, List<String> probe) {
-        String out = Command.of(probe)
-                .arguments("rate")
-                .environment(sway.environment())
-                .run()
-                .requireSuccess()
-                .out();
-        return out.lines()
-                .filter(line -> line.startsWith(FIGURE))
-                .mapToDouble(line -> Double.parseDouble(line.substring(FIGURE.length())))
-                .findFirst()
-                .orElseThrow();
+    private record Probe(Process process) implements AutoCloseable {
+        static Probe start(Sway sway, List<String> command) throws IOException {
+            ProcessBuilder builder = Jvms.on(sway, command).redirectError(ProcessBuilder.Redirect.INHERIT);
+            builder.command().add(1, "-XX:+IgnoreUnrecognizedVMOptions");
+            builder.command().add(2, "--sun-misc-unsafe-memory-access=allow");
+            builder.command().add("rate");
+            return new Probe(builder.start());
+        }
+
+        double takeTurn() throws IOException {
+            process.getOutputStream().write(0);
+            process.getOutputStream().flush();
+            return Double.parseDouble(line());
+        }
+
+        @Override
+        public void close() throws IOException {
+            try {
+                process.getOutputStream().close();
+                String verdict = line();
+                if (!verdict.equals("ready")) {
+                    throw new IllegalStateException(verdict);
+                }
+            } finally {
+                process.destroy();
+            }
+        }
+
+        private String line() throws IOException {
+            return Objects.requireNonNull(process.inputReader(UTF_8).readLine(), "The probe ended early");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.waylark.benchmarks;
 
 import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.testing.internal.compositor.Compositor;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,5 +22,13 @@ final class Jvms {
         command.addAll(List.of(options));
         command.addAll(List.of("-cp", path, main.getName()));
         return command;
+    }
+
+    /** A process that sees this compositor, and nothing of the user's desktop. */
+    static ProcessBuilder on(Compositor compositor, List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+        builder.environment().keySet().removeAll(List.of("WAYLAND_SOCKET", "DISPLAY", "DBUS_SESSION_BUS_ADDRESS"));
+        builder.environment().putAll(compositor.environment());
+        return builder;
     }
 }

@@ -79,9 +79,7 @@ final class StartUps {
     }
 
     private long time(List<String> command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().keySet().removeAll(List.of("WAYLAND_SOCKET", "DISPLAY", "DBUS_SESSION_BUS_ADDRESS"));
-        builder.environment().putAll(compositor.environment());
+        ProcessBuilder builder = Jvms.on(compositor, command).redirectErrorStream(true);
         StringBuilder output = new StringBuilder();
         long took = -1;
         long start = System.nanoTime();

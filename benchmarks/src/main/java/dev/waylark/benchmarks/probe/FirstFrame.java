@@ -1,11 +1,12 @@
 package dev.waylark.benchmarks.probe;
 
+import java.io.IOException;
 import org.lwjgl.opengles.GLES;
 import org.lwjgl.opengles.GLES20;
 
 /** The drawing that the GL probes share. */
 final class FirstFrame {
-    private static final long RUN_NANOS = 1_000_000_000;
+    private static final long RUN_NANOS = 50_000_000;
 
     private FirstFrame() {}
 
@@ -21,10 +22,11 @@ final class FirstFrame {
         Runtime.getRuntime().halt(0);
     }
 
-    /** Warms up, prints the nanoseconds that a frame takes, and ends the process. */
-    static void reportRate(Runnable poll, Runnable swap) {
-        run(poll, swap);
-        System.out.println("frame " + run(poll, swap));
+    /** For each byte of input, draws for a while and prints the nanoseconds that a frame took. Ends the process. */
+    static void reportRate(Runnable poll, Runnable swap) throws IOException {
+        while (System.in.read() >= 0) {
+            System.out.println(run(poll, swap));
+        }
         report(true);
     }
 

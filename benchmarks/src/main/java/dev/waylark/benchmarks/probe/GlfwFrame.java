@@ -1,12 +1,13 @@
 package dev.waylark.benchmarks.probe;
 
+import java.io.IOException;
 import org.lwjgl.glfw.GLFW;
 
 /** Start-up until the first OpenGL ES frame has been swapped, with GLFW. With an argument, the frames after it. */
 public final class GlfwFrame {
     private GlfwFrame() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_WAYLAND);
         GLFW.glfwInit();
         GLFW.glfwWindowHint(GLFW.GLFW_CLIENT_API, GLFW.GLFW_OPENGL_ES_API);
