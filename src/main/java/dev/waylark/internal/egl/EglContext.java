@@ -17,6 +17,7 @@ public final class EglContext implements Runnable {
     private static final ThreadLocal<@Nullable EglContext> CURRENT = new ThreadLocal<>();
 
     private final Display display;
+    private final @Nullable WlSurface wlSurface;
     private final GlRequest request;
 
     // Set once, by open().
@@ -28,23 +29,24 @@ public final class EglContext implements Runnable {
     private volatile @Nullable Thread thread;
     private volatile boolean closed;
 
-    private EglContext(Display display, GlRequest request) {
+    private EglContext(Display display, @Nullable WlSurface wlSurface, GlRequest request) {
         this.display = display;
+        this.wlSurface = wlSurface;
         this.request = request;
     }
 
     /** A context that draws in the surface, and closes with it at the latest. */
     public static EglContext on(
             WlSurface wlSurface, int width, int height, GlRequest request, @Nullable EglContext shared) {
-        EglContext context = new EglContext(wlSurface.display(), request);
-        context.open(wlSurface, width, height, shared);
+        EglContext context = new EglContext(wlSurface.display(), wlSurface, request);
+        context.open(width, height, shared);
         return context;
     }
 
     /** A context with no surface that shares this one's objects, and closes with the display at the latest. */
     public EglContext share() {
-        EglContext context = new EglContext(display, request);
-        context.open(null, 0, 0, this);
+        EglContext context = new EglContext(display, null, request);
+        context.open(0, 0, this);
         return context;
     }
 
@@ -138,7 +140,7 @@ public final class EglContext implements Runnable {
         if (egl == null) {
             return;
         }
-        egl.removeCloseAction(this);
+        egl.removeCloseAction(wlSurface, this);
         if (surface != null) {
             surface.destroy();
         }
@@ -159,7 +161,7 @@ public final class EglContext implements Runnable {
     }
 
     /** The monitor keeps a closing surface alive meanwhile, since its close action waits for it. */
-    private synchronized void open(@Nullable WlSurface wlSurface, int width, int height, @Nullable EglContext shared) {
+    private synchronized void open(int width, int height, @Nullable EglContext shared) {
         if (shared != null && !shared.display.equals(display)) {
             throw new IllegalArgumentException("Contexts share objects only within one connection to the compositor");
         }

@@ -7,10 +7,13 @@ import dev.waylark.WaylandException;
 import dev.waylark.internal.Faces;
 import dev.waylark.internal.connection.Connection;
 import dev.waylark.internal.connection.Teardown;
+import dev.waylark.internal.object.ProxyHandle;
+import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.raw.egl.Egl;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code EGLDisplay} of one connection. Any GL call may use the {@code wl_display}, and we see none of them, so
@@ -78,8 +81,14 @@ final class EglDisplay implements Runnable {
         }
     }
 
-    void removeCloseAction(Runnable action) {
-        teardown.removeAction(action);
+    /** Takes an action off the surface, or with none, off the display. */
+    void removeCloseAction(@Nullable WlSurface surface, Runnable action) {
+        if (surface == null) {
+            teardown.removeAction(action);
+        } else {
+            ((Connection) Faces.ACCESS.stateOf(display))
+                    .lifetimes.removeCloseAction((ProxyHandle) Faces.ACCESS.stateOf(surface), action);
+        }
     }
 
     boolean has(String extension) {

@@ -60,6 +60,15 @@ public final class Lifetimes implements RequestRouter.Destructors {
         }
     }
 
+    /** Does nothing once the object is ending, since the actions may be running. */
+    public void removeCloseAction(ProxyHandle handle, Runnable action) {
+        synchronized (lock) {
+            if (!handle.isClosedOrEnding()) {
+                handle.removeCloseAction(action);
+            }
+        }
+    }
+
     /** {@link WaylandProxy#close()}. */
     public void close(ProxyHandle handle) {
         if (handle.origin == Origin.DISPLAY || handle.isClosed() || !claim(handle, null)) {

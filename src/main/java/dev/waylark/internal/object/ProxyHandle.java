@@ -181,6 +181,12 @@ public final class ProxyHandle implements Handle {
         closeActions.add(action);
     }
 
+    public void removeCloseAction(Runnable action) {
+        if (closeActions != null) {
+            closeActions.remove(action);
+        }
+    }
+
     public boolean hasCloseActions() {
         return closeActions != null;
     }
