@@ -12,7 +12,9 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class Throttle {
     private static final int MOST_CHANGES = 8;
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    /** As long as a request waits for room. Mutter can stall for seconds, and a framed window fills a socket in that time. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Display display;
     private final AtomicInteger changes = new AtomicInteger();

@@ -1,6 +1,7 @@
 package dev.waylark.toolkit.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.type;
 
@@ -26,6 +27,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -200,6 +202,21 @@ class GlContextTest {
     }
 
     @Test
+    void aWindowForgetsAContextThatIsClosed() {
+        GlContext context = window.gl(CORE);
+        var weak = new WeakReference<>(assertThat(context)
+                .extracting("context", type(EglContext.class))
+                .actual());
+        context.close();
+        context = null;
+
+        Eventually.until("its collection", () -> {
+            System.gc();
+            return weak.refersTo(null);
+        });
+    }
+
+    @Test
     void aFrameThatAResizeOvertookIsDroppedAndTheNextFits() {
         GlContext context = window.gl(CORE);
         Gl gl = new Gl(context);
@@ -290,6 +307,31 @@ class GlContextTest {
         });
         desktop.compositor().resumeReading();
         Eventually.until("a frame", gl.context()::swap);
+    }
+
+    @Test
+    void resizesWaitForAStalledCompositorBeforeTheyFillTheSocket() throws InterruptedException {
+        GlContext context = window.gl(CORE);
+        var resizes = new AtomicInteger();
+        desktop.compositor().pauseReading();
+        var resizing = CompletableFuture.runAsync(
+                () -> {
+                    context.makeCurrent();
+                    while (resizes.get() < 100) {
+                        window.setSize(70 + resizes.get(), 60);
+                        resizes.incrementAndGet();
+                    }
+                    context.release();
+                },
+                other);
+        Eventually.until("the first resizes", () -> resizes.get() > 0);
+        Thread.sleep(1500);
+        int duringTheStall = resizes.get();
+        desktop.compositor().resumeReading();
+        resizing.join();
+
+        assertThat(duringTheStall).isLessThan(8);
+        assertThatNoException().isThrownBy(display::roundtrip);
     }
 
     @Test

@@ -186,6 +186,8 @@ class GlOnCompositorsTest {
                     } else if (i % 250 == 200) {
                         window.hide();
                         window.show();
+                    } else if (i % 250 == 20 || i % 250 == 50) {
+                        window.setDecorated(i % 250 == 50);
                     }
                     toolkit.dispatch(Duration.ofMillis(1));
                 }
