@@ -3,6 +3,7 @@ package dev.waylark.acceptance.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import arrays.keptarrays.KeptShelf;
 import dev.waylark.Display;
 import dev.waylark.Fd;
 import dev.waylark.ProtocolException;
@@ -12,6 +13,7 @@ import dev.waylark.protocol.wayland.WlOutput.Transform;
 import dev.waylark.rigs.Resource;
 import dev.waylark.rigs.ScriptedCompositor;
 import dev.waylark.spi.Arguments;
+import dev.waylark.spi.ArrayType;
 import dev.waylark.spi.EnumTable;
 import dev.waylark.spi.Handle;
 import dev.waylark.spi.Request;
@@ -32,6 +34,8 @@ import javassist.bytecode.ConstPool;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import v010.keptsample.KeptFactory;
 import v010.keptsample.KeptItem;
 
@@ -39,7 +43,8 @@ import v010.keptsample.KeptItem;
 class KeptSampleTest {
     private static final Path KEPT = Artifact.ROOT.resolve("acceptance/kept");
 
-    private final ScriptedCompositor compositor = ScriptedCompositor.start(KEPT.resolve("kept-sample.xml"));
+    private final ScriptedCompositor compositor =
+            ScriptedCompositor.start(KEPT.resolve("kept-sample.xml"), KEPT.resolve("kept-arrays.xml"));
     private Display display;
     private KeptFactory factory;
     private Resource peer;
@@ -126,6 +131,24 @@ class KeptSampleTest {
     }
 
     @Test
+    void arraysGoThereAndBackAsLists() {
+        compositor.advertise("kept_shelf");
+        compositor.on(
+                "kept_shelf.put",
+                put -> put.target().send("got", put.arguments().toArray()));
+        display.roundtrip();
+        KeptShelf shelf = display.bind(KeptShelf.INTERFACE, 1);
+        List<KeptShelf.Event> events = new ArrayList<>();
+        shelf.onEvent(events::add);
+
+        shelf.put(List.of(KeptShelf.Size.LARGE), List.of(-1L), List.of("a"), ByteBuffer.allocate(1));
+        display.roundtrip();
+
+        assertThat(events.getFirst()).hasToString("Got[sizes=[LARGE], wide=[-1], names=[\"a\"], blob=bytes[00]]");
+        assertThat(((KeptShelf.Event.Got) events.getFirst()).sizesAsList()).containsExactly(KeptShelf.Size.LARGE);
+    }
+
+    @Test
     void everyCallOfTheSpiIsInSomeSample() throws IOException {
         Set<String> called = new HashSet<>();
         Path classes = Artifact.ROOT.resolve("acceptance/target/test-classes");
@@ -138,7 +161,13 @@ class KeptSampleTest {
             }
         }
 
-        assertThat(Stream.of(Arguments.class, EnumTable.class, Handle.class, Request.class, Schema.class)
+        assertThat(Stream.of(
+                                Arguments.class,
+                                ArrayType.class,
+                                EnumTable.class,
+                                Handle.class,
+                                Request.class,
+                                Schema.class)
                         .flatMap(type -> Stream.of(type.getMethods()))
                         .filter(method -> method.getDeclaringClass() != Object.class)
                         .map(KeptSampleTest::describe))
@@ -146,13 +175,14 @@ class KeptSampleTest {
                 .isSubsetOf(called);
     }
 
-    @Test
-    void theSampleIsUntouched() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"v010, 2191182372", "arrays, 1430947750"})
+    void theSampleIsUntouched(String folder, long checksum) throws IOException {
         var sum = new CRC32();
-        for (Path file : Folders.find(KEPT.resolve("v010"), ".java")) {
+        for (Path file : Folders.find(KEPT.resolve(folder), ".java")) {
             sum.update(Files.readAllBytes(file));
         }
-        assertThat(sum.getValue()).isEqualTo(2191182372L);
+        assertThat(sum.getValue()).isEqualTo(checksum);
     }
 
     private static String callAt(ConstPool pool, int i) {

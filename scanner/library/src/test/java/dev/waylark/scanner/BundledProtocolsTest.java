@@ -62,9 +62,15 @@ class BundledProtocolsTest {
 
                 <!-- Generated from protocols/ by BundledProtocolsTest. Do not edit. -->
 
-                Waylark bundles %d protocols, with %d interfaces, %d requests and %d events. Packages are below
-                `dev.waylark.protocol`, and the number after a class is its highest version. A protocol that a program
-                does not reach is never loaded. See also [how protocols map to Java](protocols-in-java.md) and
+                Waylark comes with Java classes for %d protocols, which have %d interfaces, %d requests and %d events.
+
+                To use one, find it below, depend on the artifact that its section names, and import from its package. Each
+                package is below `dev.waylark.protocol`, so the row for `xdg_shell` gives you
+                `dev.waylark.protocol.xdgshell.XdgWmBase`. The protocol's name links to its specification. The number after a
+                class is the highest version that Waylark knows, and your compositor may offer a lower one, or none.
+
+                The classes of a protocol that your program does not use are never loaded.
+                [How protocols map to Java](protocols-in-java.md) explains their methods. For a protocol that is not here, see
                 [your own protocols](your-own-protocols.md).
                 """.formatted(
                         BundledProtocols.all().size(),

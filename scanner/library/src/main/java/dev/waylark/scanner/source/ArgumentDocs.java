@@ -7,6 +7,7 @@ import dev.waylark.scanner.api.Side;
 import dev.waylark.scanner.model.Arg;
 import dev.waylark.scanner.model.ArgType;
 import dev.waylark.scanner.model.Contents;
+import dev.waylark.scanner.model.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -86,9 +87,11 @@ final class ArgumentDocs {
     }
 
     private String object() {
-        if (!received) {
-            return (client ? "an open " + kind() + " of the same display" : "a live " + kind() + " of the same client")
-                    + nullness();
+        if (!received && client) {
+            return "an open " + kind() + " of the same display" + nullness();
+        } else if (!received) {
+            return "the same client's " + kind() + nullness() + "; if it is destroyed, "
+                    + (arg.nullable() ? "null is sent" : "the event is left out");
         } else if (!client) {
             return "the client's " + kind() + nullness();
         }
@@ -104,7 +107,17 @@ final class ArgumentDocs {
         if (!client) {
             return made + "; it has no listener yet";
         }
-        return made + "; the " + (received ? "handler" : "caller") + " owns it, and closes it when done";
+        String owned = made + "; the " + (received ? "handler" : "caller") + " owns it, and ";
+        List<String> endings = arg.target() == null
+                ? List.of()
+                : arg.target().wire().events().stream()
+                        .filter(Message::destructor)
+                        .map(event -> "{@code " + event.name() + "}")
+                        .toList();
+        return owned
+                + (endings.isEmpty()
+                        ? "closes it when done"
+                        : "it closes by itself after its " + String.join(" or ", endings) + " event");
     }
 
     private String array(boolean lists) {

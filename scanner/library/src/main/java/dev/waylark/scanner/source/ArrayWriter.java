@@ -52,7 +52,8 @@ final class ArrayWriter {
                         .close();
             }
         }
-        unit.override().open("public " + unit.name(TypeName.STRING) + " toString()");
+        // A record's own toString is final, and was released so.
+        unit.override().open("public final " + unit.name(TypeName.STRING) + " toString()");
         code.line("return \"" + event.recordName() + "[\"");
         String separator = "";
         for (JavaArg arg : event.args()) {
