@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>dev.waylark</groupId>
+        <artifactId>waylark-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waylark</groupId>
         <artifactId>waylark-scanner</artifactId>
         <version>${project.version}</version>
       </dependency>

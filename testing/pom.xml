@@ -14,6 +14,10 @@
   <name>Waylark testing</name>
   <description>A JUnit 5 extension that gives the test of a Wayland client a desktop of its own</description>
 
+  <properties>
+    <waylark.unpublished>false</waylark.unpublished>
+  </properties>
+
   <!-- The client's own tests stand on this module, so it cannot depend on the client. acceptance/ tests the two together. -->
   <dependencies>
     <dependency>

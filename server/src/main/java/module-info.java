@@ -3,10 +3,15 @@
  *
  * <p>It calls libc: run with {@code --enable-native-access=dev.waylark.server}.
  */
+@SuppressWarnings("module") // The test kit is built after this module.
 module dev.waylark.server {
     requires static org.jspecify;
 
     exports dev.waylark.server;
+    exports dev.waylark.server.internal.sys to
+            dev.waylark.testing;
+    exports dev.waylark.server.internal.wire to
+            dev.waylark.testing;
     exports dev.waylark.server.protocol.alphamodifier.v1;
     exports dev.waylark.server.protocol.colormanagement.v1;
     exports dev.waylark.server.protocol.colorrepresentation.v1;

@@ -1,3 +1,4 @@
 module com.example.hello {
     requires dev.waylark.toolkit;
+    requires static org.jspecify;
 }

@@ -28,6 +28,7 @@ public record Artifact(String id, Path folder) {
                             of("waylark-protocols-plasma", "protocols/plasma"),
                             of("waylark-server", "server"),
                             of("waylark-server-plasma", "server/plasma"),
+                            of("waylark-testing", "testing"),
                             of("waylark-scanner", "scanner/library"),
                             of("waylark-scanner-cli", "scanner/cli"),
                             of("waylark-maven-plugin", "scanner/maven-plugin")))

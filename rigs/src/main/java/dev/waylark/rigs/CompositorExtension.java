@@ -1,6 +1,7 @@
 package dev.waylark.rigs;
 
 import dev.waylark.testing.internal.compositor.Compositor;
+import dev.waylark.testing.internal.process.Log;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -82,14 +83,6 @@ public final class CompositorExtension<C extends Compositor>
         compositor = null;
         if (running != null) {
             running.close();
-        }
-    }
-
-    private static final class Log extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        Log(String text) {
-            super(text, null, false, false);
         }
     }
 }

@@ -33,7 +33,7 @@ final class SnippetCompiler {
 
     /** Fields, so that a snippet may declare a variable of the same name. */
     private static final String VARIABLES =
-            "Display display; Toolkit toolkit; Window window; Seat seat; boolean running;";
+            "Display display; Toolkit toolkit; Window window; Seat seat; TestDesktop desktop; boolean running;";
 
     private static final String JDK = """
             java.awt.* java.awt.geom.* java.awt.image.* java.io.* java.lang.foreign.* java.nio.* java.nio.channels.*

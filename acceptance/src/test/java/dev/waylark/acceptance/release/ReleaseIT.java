@@ -142,7 +142,11 @@ class ReleaseIT {
                                     "<license>",
                                     "<developer>",
                                     "<connection>")
-                            .doesNotContain("<parent>", "waylark-rigs", "junit"));
+                            .doesNotContain("<parent>", "waylark-rigs", "<scope>test<"));
+            assertThat(poms)
+                    .filteredOn(pom -> Folders.read(pom).contains("junit"))
+                    .map(pom -> pom.getFileName().toString())
+                    .containsExactly("waylark-testing-" + Artifact.VERSION + ".pom");
         }
     }
 
@@ -179,9 +183,19 @@ class ReleaseIT {
 
     @Test
     @Order(7)
-    void aProjectElsewhereOpensAWindowOnEitherPath() {
+    void aProjectElsewherePassesItsTestsAndOpensAWindowOnEitherPath() {
         assertThat(release.clone).doesNotExist();
-        release.maven.in(home.resolve("consumer"), "compile").run().requireSuccess();
+        Outcome build = release.maven
+                .in(home.resolve("consumer"), "test")
+                .environment("XDG_CACHE_HOME", home + "/no-cache")
+                .run()
+                .requireSuccess();
+        assertThat(build.out() + build.err()).doesNotContain("WARNING: A restricted method");
+        for (String test : List.of("HelloTest", "DoorbellTest")) {
+            assertThat(home.resolve("consumer/target/surefire-reports/com.example.hello." + test + ".txt"))
+                    .content()
+                    .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
+        }
 
         assertThat(home.resolve("consumer/target/dependency").toFile().list()).hasSameSizeAs(Artifact.RUN_TIME);
         showsAWindow(ForkedJvm.java("--enable-native-access=dev.waylark", "-p", PATH)

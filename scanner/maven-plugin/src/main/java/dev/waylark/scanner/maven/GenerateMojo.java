@@ -17,7 +17,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** Generates Java bindings from Wayland protocol XML, and adds them to the project's sources. */
+/**
+ * Generates Java bindings from Wayland protocol XML, and adds them to the project's sources. In the phase
+ * generate-test-sources it adds them to the sources of the tests.
+ */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class GenerateMojo extends AbstractMojo {
@@ -30,8 +33,9 @@ public final class GenerateMojo extends AbstractMojo {
     private List<File> sources = List.of();
 
     /**
-     * The source root to write. The default is target/generated-sources/waylark, with the execution's id appended if
-     * it has one. Files that the goal wrote there earlier, and no longer writes, are deleted.
+     * The source root to write. The default is target/generated-sources/waylark, or generated-test-sources for tests,
+     * with the execution's id appended if it has one.
+     * Files that the goal wrote there earlier, and no longer writes, are deleted.
      */
     @Parameter
     private @Nullable File outputDirectory;
@@ -82,7 +86,15 @@ public final class GenerateMojo extends AbstractMojo {
         } catch (IOException e) {
             throw new MojoExecutionException("Cannot remove old sources from " + output, e);
         }
-        project.addCompileSourceRoot(output.toString());
+        if (isForTests()) {
+            project.addTestCompileSourceRoot(output.toString());
+        } else {
+            project.addCompileSourceRoot(output.toString());
+        }
+    }
+
+    private boolean isForTests() {
+        return "generate-test-sources".equals(execution.getLifecyclePhase());
     }
 
     private ProtocolScanner scanner() {
@@ -115,6 +127,7 @@ public final class GenerateMojo extends AbstractMojo {
         }
         String id = execution.getExecutionId();
         String name = id.equals("default") || id.equals("default-cli") ? "waylark" : "waylark-" + id;
-        return Path.of(project.getBuild().getDirectory(), "generated-sources", name);
+        return Path.of(
+                project.getBuild().getDirectory(), isForTests() ? "generated-test-sources" : "generated-sources", name);
     }
 }

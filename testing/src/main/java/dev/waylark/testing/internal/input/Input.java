@@ -14,8 +14,10 @@ public interface Input {
     /** The middle mouse button. */
     int MIDDLE = 0x112;
 
-    /** Changes the keyboard's layout to one such as {@code de} or {@code us(intl)}. */
-    void layout(String xkbLayout);
+    /** Changes a real compositor's layout to one such as {@code de} or {@code us(intl)}. */
+    default void layout(String xkbLayout) {
+        throw new UnsupportedOperationException(Ability.ANY_LAYOUT.lack());
+    }
 
     /** Presses or releases a key. */
     void key(int code, boolean pressed);
@@ -26,8 +28,10 @@ public interface Input {
     /** Moves the pointer to a position in the screenshot. */
     void moveTo(int x, int y);
 
-    /** Moves the pointer by a distance: device pixels on Weston, and logical pixels elsewhere. */
-    void moveBy(int dx, int dy);
+    /** Moves a real compositor's pointer by a distance: device pixels on Weston, and logical pixels elsewhere. */
+    default void moveBy(int dx, int dy) {
+        throw new UnsupportedOperationException("its pointer moves only to positions");
+    }
 
     /** Turns the wheels by whole detents; right and down are positive. */
     void scroll(int right, int down);

@@ -1,0 +1,175 @@
+package dev.waylark.acceptance.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.waylark.Display;
+import dev.waylark.WaylandException;
+import dev.waylark.protocol.xdgsystembell.v1.XdgSystemBellV1;
+import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.server.protocol.xdgsystembell.v1.XdgSystemBellV1Resource;
+import dev.waylark.testing.DesktopKind;
+import dev.waylark.testing.TestDesktop;
+import dev.waylark.testing.internal.process.Outcome;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** Runs tests that must fail, and reads what their author would be told. */
+class VerdictsTest {
+    private static volatile boolean running;
+    private static final List<Path> FOLDERS = new ArrayList<>();
+
+    /** Only {@link #failures} runs these. */
+    @EnabledIf("dev.waylark.acceptance.kit.VerdictsTest#isRunning")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Doomed {}
+
+    static boolean isRunning() {
+        return running;
+    }
+
+    private static List<Throwable> failures(Class<?> tests) {
+        var summary = new SummaryGeneratingListener();
+        running = true;
+        try {
+            LauncherFactory.create()
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(DiscoverySelectors.selectClass(tests))
+                                    .build(),
+                            summary);
+        } finally {
+            running = false;
+        }
+        return summary.getSummary().getFailures().stream()
+                .map(TestExecutionSummary.Failure::getException)
+                .toList();
+    }
+
+    @Doomed
+    @ParameterizedClass
+    @EnumSource(names = {"SCRIPTED", "SWAY"})
+    static class Careless {
+        @RegisterExtension
+        final TestDesktop desktop;
+
+        Careless(DesktopKind kind) {
+            desktop = new TestDesktop(kind);
+        }
+
+        @Test
+        void breaksTheProtocolAndSwallowsTheError() {
+            FOLDERS.add(Path.of(desktop.socket()).getParent());
+            desktop.launch("sh", "-c", "echo started; sleep 600 & wait").awaitOutput("started");
+            try (var client = new Bare(desktop)) {
+                client.surface.setBufferScale(0);
+                assertThatThrownBy(client.display::roundtrip).isInstanceOf(WaylandException.class);
+            }
+        }
+    }
+
+    @Test
+    void aViolationFailsATestThatNeverWaitsAndNothingIsLeftBehind() {
+        assertThat(failures(Careless.class)).hasSize(2).allSatisfy(failure -> {
+            assertThat(failure).hasMessageMatching("A client broke the protocol: wl_surface#\\d+: error 0: .*");
+            assertThat(failure.getSuppressed()[0]).hasMessageEndingWith("started\n");
+        });
+
+        assertThat(FOLDERS).hasSize(2).noneMatch(Files::exists);
+        assertThat(ProcessHandle.current().descendants()).isEmpty();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().contains("scripted-desktop"));
+    }
+
+    @Doomed
+    static class Throwing {
+        @RegisterExtension
+        final TestDesktop desktop = new TestDesktop();
+
+        @Test
+        void assertsInAListener() {
+            desktop.onServer(server -> server.addGlobal(XdgSystemBellV1Resource.INTERFACE, 1, bell -> {
+                throw new AssertionError("the wrong bell");
+            }));
+            try (Display display = Display.connect(desktop.socket())) {
+                display.bind(XdgSystemBellV1.INTERFACE, 1);
+                display.flush();
+                desktop.await("what never comes", () -> false);
+            }
+        }
+    }
+
+    @Test
+    void whatAListenerThrowsEndsAWait() {
+        assertThat(failures(Throwing.class))
+                .singleElement()
+                .satisfies(failure -> assertThat(failure).cause().hasMessage("the wrong bell"));
+    }
+
+    @Doomed
+    @ParameterizedClass
+    @EnumSource(DesktopKind.class)
+    static class Waiting {
+        @RegisterExtension
+        final TestDesktop desktop;
+
+        Waiting(DesktopKind kind) {
+            desktop = new TestDesktop(kind);
+        }
+
+        public static void main(String[] arguments) {
+            failures(Waiting.class).forEach(failure -> System.out.println(failure.getMessage()));
+        }
+
+        @Test
+        void inVain() {
+            desktop.awaitColor(0x123456);
+        }
+    }
+
+    /** The second JVM finds no program at all, and has no rigs to lead it to the unpacked compositors. */
+    @Test
+    void withNothingInstalledTheScriptedDesktopRunsAndTheOthersNameTheirPackages(@TempDir Path folder) {
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(":"))
+                .filter(entry -> !entry.matches(".*/(rigs|waylark-rigs[^/]*)(/.*)?"))
+                .collect(Collectors.joining(":"));
+
+        Outcome outcome = ForkedJvm.java(
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-Dwaylark.test.patience=1",
+                        "-cp",
+                        classPath,
+                        Waiting.class.getName())
+                .environment("PATH", folder.toString())
+                .directory(folder)
+                .run();
+
+        assertThat(outcome.requireSuccess().out())
+                .contains(
+                        "Gave up waiting for the colour 123456 after 1 s.",
+                        "TestDesktop.drive",
+                        "apt install sway grim dbus-daemon\n",
+                        "apt install weston xvfb xdotool x11-xkb-utils dbus-daemon\n",
+                        "apt install mutter pipewire-bin gstreamer1.0-tools gstreamer1.0-pipewire dbus-daemon\n",
+                        "apt install kwin-wayland xvfb xdotool dbus-daemon\n");
+        assertThat(folder.resolve("target/screenshots/Waiting-inVain-SCRIPTED.png"))
+                .exists();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.waylark.testing.internal.stage;
+
+import dev.waylark.testing.TestProgram;
+import dev.waylark.testing.internal.process.Child;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A program that a test has launched. */
+final class Launched implements TestProgram {
+    final Child child;
+
+    private final Waits waits;
+
+    Launched(Child child, Waits waits) {
+        this.child = child;
+        this.waits = waits;
+    }
+
+    /** The class and module paths of this JVM become the class path of the other. */
+    static List<String> javaCommand(Class<?> main, Class<?> test, List<String> arguments) {
+        Stream<String> paths =
+                Stream.of("jdk.module.path", "java.class.path").map(name -> System.getProperty(name, ""));
+        String classPath = Stream.concat(Stream.of(test, main).flatMap(Launched::origin), paths)
+                .filter(path -> !path.isEmpty())
+                .collect(Collectors.joining(":"));
+        var command = new ArrayList<>(List.of(
+                System.getProperty("java.home") + "/bin/java", "--enable-native-access=ALL-UNNAMED", "-cp", classPath));
+        System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("waylark."))
+                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        command.add(main.getName());
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** Build tools patch a module's tests into it, so their folder is on neither path. */
+    private static Stream<String> origin(Class<?> type) {
+        return Stream.ofNullable(type.getProtectionDomain().getCodeSource())
+                .flatMap(source -> Stream.ofNullable(source.getLocation()))
+                .filter(url -> url.getProtocol().equals("file"))
+                .map(url -> Path.of(URI.create(url.toString())).toString());
+    }
+
+    @Override
+    public String output() {
+        return child.out();
+    }
+
+    @Override
+    public String errorOutput() {
+        return child.err();
+    }
+
+    @Override
+    public void awaitOutput(String text) {
+        var _ = waits.value(
+                "\"" + text + "\" from the program", () -> !child.isAlive() || output().contains(text) ? text : null);
+        if (!output().contains(text)) {
+            throw new AssertionError("The program ended without printing \"" + text + "\": " + child.await());
+        }
+    }
+
+    @Override
+    public int awaitExit() {
+        return waits.value("the program to exit", () -> child.isAlive() ? null : child.await())
+                .exitCode();
+    }
+}

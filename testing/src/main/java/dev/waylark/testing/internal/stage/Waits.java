@@ -1,0 +1,109 @@
+package dev.waylark.testing.internal.stage;
+
+import dev.waylark.testing.internal.compositor.Pixels;
+import dev.waylark.testing.internal.process.Eventually;
+import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A test's waits. Each gives the clients on the test's thread their turns, and ends at a protocol error. */
+public final class Waits {
+    /** How many screenshots a colour gets to come to rest. One that keeps moving is taken where it is. */
+    private static final int LOOKS = 4;
+
+    private final Stage stage;
+    private final String testName;
+    private final List<Runnable> steps = new CopyOnWriteArrayList<>();
+    private final Queue<String> errors = new ArrayDeque<>();
+    private boolean stepping;
+
+    Waits(Stage stage, String testName) {
+        this.stage = stage;
+        this.testName = testName;
+    }
+
+    public void drive(Runnable step) {
+        steps.add(step);
+    }
+
+    /** Gives each client a turn, unless one of them is the caller. */
+    public void step() {
+        if (!stepping) {
+            stepping = true;
+            try {
+                steps.forEach(Runnable::run);
+            } finally {
+                stepping = false;
+            }
+        }
+    }
+
+    public <T> T value(String what, Supplier<@Nullable T> probe) {
+        return poll(what, () -> {
+            throwErrors();
+            step();
+            return probe.get();
+        });
+    }
+
+    /** The first picture of a window may be half drawn, or not yet in its place. */
+    public Rectangle color(int rgb) {
+        List<Rectangle> seen = new ArrayList<>();
+        return value("the colour %06x".formatted(rgb & 0xffffff), () -> {
+            Rectangle area = Pixels.bounds(stage.screenshot(), rgb);
+            if (area.isEmpty()) {
+                return null;
+            }
+            boolean settled = seen.contains(area);
+            seen.add(area);
+            return settled || seen.size() == LOOKS ? area : null;
+        });
+    }
+
+    /** A client that is given an error throws, so what its step throws once there is one is expected too. */
+    public String protocolError() {
+        return poll("a protocol error", () -> {
+            try {
+                step();
+            } catch (RuntimeException e) {
+                errors.addAll(stage.takeErrors());
+                if (errors.isEmpty()) {
+                    throw e;
+                }
+            }
+            errors.addAll(stage.takeErrors());
+            return errors.poll();
+        });
+    }
+
+    void throwErrors() {
+        errors.addAll(stage.takeErrors());
+        if (!errors.isEmpty()) {
+            String all = String.join("\n", errors);
+            errors.clear();
+            throw new AssertionError("A client broke the protocol: " + all);
+        }
+    }
+
+    private <T> T poll(String what, Supplier<@Nullable T> probe) {
+        T found = Eventually.poll(Eventually.PATIENCE, probe);
+        if (found != null) {
+            return found;
+        }
+        Path build =
+                Path.of(Files.isDirectory(Path.of("build")) && !Files.exists(Path.of("pom.xml")) ? "build" : "target");
+        Path file = Pixels.save(stage.screenshot(), build.resolve("screenshots").resolve(testName + ".png"));
+        String advice = steps.isEmpty()
+                ? " A client on the test's thread gets no turn unless TestDesktop.drive is given its loop."
+                : "";
+        throw new AssertionError("Gave up waiting for " + what + " after " + Eventually.PATIENCE.toSeconds() + " s."
+                + advice + " The screen is in " + file);
+    }
+}
