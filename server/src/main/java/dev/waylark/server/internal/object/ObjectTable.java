@@ -48,7 +48,7 @@ public final class ObjectTable {
         }
     }
 
-    int reserveServerId() {
+    public int reserveServerId() {
         if (!freeServerIds.isEmpty()) {
             return freeServerIds.pop();
         }

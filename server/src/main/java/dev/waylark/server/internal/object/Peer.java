@@ -86,7 +86,7 @@ public final class Peer implements Client {
     }
 
     /** Queues duplicates of descriptors, to go with the next bytes. If one is closed, this throws and queues none. */
-    void attach(List<OpenFd> fds) {
+    public void attach(List<OpenFd> fds) {
         List<OpenFd> copies = new ArrayList<>(fds.size());
         try {
             fds.forEach(fd -> copies.add(fd.copy().countIn(openFds)));
