@@ -89,7 +89,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--enable-native-access=dev.waylark,ALL-UNNAMED</argLine>
+          <argLine>--enable-native-access=dev.waylark,ALL-UNNAMED --add-reads com.example.hello=java.desktop</argLine>
         </configuration>
       </plugin>
       <plugin>
