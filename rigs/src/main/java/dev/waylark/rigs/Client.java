@@ -1,48 +1,63 @@
 package dev.waylark.rigs;
 
-import dev.waylark.rigs.wire.Connection;
-import dev.waylark.rigs.wire.Frame;
-import dev.waylark.rigs.wire.MalformedMessage;
-import dev.waylark.rigs.wire.Poller;
+import static java.util.Objects.requireNonNull;
+
+import dev.waylark.server.internal.object.ObjectHandle;
+import dev.waylark.server.internal.object.Peer;
+import dev.waylark.server.internal.sys.OpenFd;
+import dev.waylark.server.internal.wire.Violation;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One connection to a scripted compositor. Any thread may use it. */
 public final class Client {
-    private static final int INVALID_METHOD = 1;
-
     final Server server;
-    final ObjectTable table = new ObjectTable();
+    final Peer peer;
 
-    private final Connection connection;
-    private final Resource display;
+    /** Oldest first. */
+    final Set<Resource> live = new LinkedHashSet<>();
+
+    private @Nullable Resource display;
     private volatile boolean connected = true;
+    private boolean watched;
     private boolean paused;
     private boolean failed;
     private boolean hangingUp;
     private int backlogLimit = Integer.MAX_VALUE;
 
-    Client(Server server, Connection connection) {
+    Client(Server server, Peer peer) {
         this.server = server;
-        this.connection = connection;
-        this.display = table.add(new Resource(this, 1, server.catalog.get("wl_display"), 1, null));
+        this.peer = peer;
+    }
+
+    /** Makes an object at an id that is reserved. The first is the display. */
+    Resource create(int id, String interfaceName, int version) {
+        Resource created = ObjectHandle.create(peer, id, server.bindings.of(interfaceName), version).resource;
+        if (display == null) {
+            display = created;
+        }
+        return created;
     }
 
     /** {@return the client's {@code wl_display}} */
     public Resource display() {
-        return display;
+        return requireNonNull(display);
     }
 
     /** {@return the live objects of an interface, oldest first} */
     public List<Resource> objects(String interfaceName) {
         var type = server.catalog.get(interfaceName);
         return server.monitor.get(
-                () -> table.all().stream().filter(object -> object.type == type).toList());
+                () -> live.stream().filter(object -> object.type == type).toList());
     }
 
     /** {@return all live objects, oldest first} */
     public List<Resource> objects() {
-        return server.monitor.get(() -> List.copyOf(table.all()));
+        return server.monitor.get(() -> List.copyOf(live));
     }
 
     /** {@return whether the compositor still has its end open} */
@@ -52,7 +67,7 @@ public final class Client {
 
     /** {@return the bytes of events that wait because the socket is full} */
     public int backlog() {
-        return server.monitor.get(connection::backlog);
+        return server.monitor.get(peer::backlog);
     }
 
     /** Hangs up once more than so many bytes wait, as libwayland-server does at 4096. There is no limit otherwise. */
@@ -90,11 +105,7 @@ public final class Client {
 
     /** Fails the test because the client broke a rule, tells it so with a protocol error, and hangs up. */
     public void reject(String violation) {
-        change(() -> {
-            server.monitor.fail(new MalformedMessage(violation));
-            postError(display, INVALID_METHOD, violation);
-            hangingUp = true;
-        });
+        change(() -> peer.fail(new Violation(Violation.INVALID_METHOD, violation)));
     }
 
     private void change(Runnable change) {
@@ -106,47 +117,58 @@ public final class Client {
 
     void postError(Resource object, int code, String message) {
         server.monitor.run(() -> {
-            display.send("error", object, code, message);
+            display().send("error", object, code, message);
             failed = true;
         });
     }
 
     void write(byte[] bytes, List<Integer> fds) {
-        if (connected) {
-            connection.write(bytes, fds);
-            server.flushSoon(this);
+        if (peer.isConnected()) {
+            for (int number : fds) {
+                try (OpenFd fd = OpenFd.duplicate(number)) {
+                    peer.attach(List.of(fd));
+                }
+            }
+            peer.send(bytes, bytes.length);
         }
     }
 
-    /** Returns whether everything has been written. */
+    /** Returns whether nothing is left for the server's thread to do. */
     boolean flush() {
-        connection.flush();
-        if (connection.backlog() > backlogLimit && !hangingUp) {
-            hangingUp = true;
+        peer.settle();
+        hangingUp |= peer.backlog() > backlogLimit;
+        return peer.backlog() == 0 && peer.isConnected();
+    }
+
+    /** The poller would report a hang-up even of a socket that is neither read nor written. */
+    void watch() {
+        boolean wanted = isReading() || peer.backlog() > 0;
+        if (wanted && !watched) {
+            server.poller.add(peer.socket());
+        } else if (!wanted && watched) {
+            server.poller.remove(peer.socket());
+        }
+        watched = wanted;
+        if (wanted) {
+            server.poller.change(peer.socket(), isReading(), peer.backlog() > 0);
+        }
+        if (hangingUp || !peer.isConnected()) {
             server.wake();
         }
-        return connection.backlog() == 0;
     }
 
-    void watch(Poller poller) {
-        poller.watch(connection.socket(), isReading(), connection.backlog() > 0);
-    }
-
-    void serve(boolean ready) {
-        try {
-            // A pause may have left whole messages behind, and they come before the end of file.
+    void serve(BitSet readySockets) {
+        boolean ready = readySockets.get(peer.socket().number());
+        // A pause may have left whole messages behind, and they come before the end of file.
+        handleRequests();
+        if (ready && isReading()) {
+            hangingUp = !server.dispatcher.read(peer);
             handleRequests();
-            if (ready && isReading()) {
-                hangingUp = !connection.read();
-                handleRequests();
-            }
-        } catch (MalformedMessage e) {
-            reject(String.valueOf(e.getMessage()));
         }
         if (ready || hangingUp) {
             flush();
         }
-        if (hangingUp) {
+        if (hangingUp || !peer.isConnected()) {
             disconnect();
         }
     }
@@ -156,21 +178,20 @@ public final class Client {
     }
 
     private void handleRequests() {
-        Frame frame;
-        while (isReading() && (frame = connection.next()) != null) {
-            if (!failed) {
-                Request request = RequestReader.read(this, frame, connection.receivedFds());
-                server.script.play(request);
-                if (request.isDestructor()) {
-                    request.target().destroy();
-                }
-            }
+        while (isReading() && (failed ? peer.inbox().next() : server.dispatcher.dispatchNext(peer))) {
+            // Each call has handled one request, or passed over it after an error.
         }
     }
 
+    /** The runtime gives a client an error only for a violation. */
     void disconnect() {
         connected = false;
-        connection.close();
+        peer.error().ifPresent(error -> server.monitor.fail(new AssertionError(error)));
+        if (watched) {
+            server.poller.remove(peer.socket());
+        }
+        peer.disconnect();
         objects().reversed().forEach(Resource::destroy);
+        peer.tearDown();
     }
 }

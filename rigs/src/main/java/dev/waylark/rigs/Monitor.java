@@ -44,6 +44,12 @@ final class Monitor {
         }
     }
 
+    void requireHeld() {
+        if (!lock.isHeldByCurrentThread()) {
+            throw new IllegalStateException("the scripted compositor's lock is not held");
+        }
+    }
+
     void signal() {
         changed.signalAll();
     }

@@ -98,15 +98,13 @@ public final class Request {
         return type.cast(value);
     }
 
-    boolean isDestructor() {
-        return signature.destructor();
+    void closeFds() {
+        Arrays.stream(values).forEach(Request::closeFd);
     }
 
-    void closeFds() {
-        for (Object value : values) {
-            if (value instanceof Descriptor fd) {
-                fd.close();
-            }
+    static void closeFd(@Nullable Object value) {
+        if (value instanceof Descriptor fd) {
+            fd.close();
         }
     }
 

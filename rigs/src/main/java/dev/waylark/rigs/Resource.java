@@ -2,11 +2,12 @@ package dev.waylark.rigs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.waylark.rigs.wire.Frame;
 import dev.waylark.rigs.wire.Signature;
 import dev.waylark.rigs.wire.Signature.Kind;
 import dev.waylark.rigs.wire.Signature.Parameter;
 import dev.waylark.rigs.wire.WireInterface;
+import dev.waylark.server.internal.object.ObjectHandle;
+import dev.waylark.testing.internal.wire.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,19 +24,22 @@ import org.jspecify.annotations.Nullable;
 public final class Resource {
     final WireInterface type;
 
+    @Nullable
+    Request origin;
+
     private final Client client;
+    private final ObjectHandle handle;
     private final int id;
     private final int version;
-    private final @Nullable Request origin;
-    private volatile boolean destroyed;
-    private Runnable onDestroy = () -> {};
 
-    Resource(Client client, int id, WireInterface type, int version, @Nullable Request origin) {
+    Resource(Client client, ObjectHandle handle, WireInterface type) {
         this.client = client;
-        this.id = id;
+        this.handle = handle;
+        this.id = handle.id();
         this.type = type;
-        this.version = version;
-        this.origin = origin;
+        this.version = handle.version();
+        client.live.add(this);
+        handle.onDestroy(() -> client.live.remove(this));
     }
 
     /** {@return the owner} */
@@ -65,18 +69,12 @@ public final class Resource {
 
     /** {@return whether either side has destroyed the object, or its client has gone} */
     public boolean isDestroyed() {
-        return destroyed;
+        return handle.isDestroyed();
     }
 
     /** Adds an action for when the object is destroyed, also by its client's going. */
     public void onDestroy(Runnable action) {
-        client.server.monitor.run(() -> {
-            Runnable earlier = onDestroy;
-            onDestroy = () -> {
-                earlier.run();
-                action.run();
-            };
-        });
+        client.server.monitor.run(() -> handle.onDestroy(action));
     }
 
     /**
@@ -90,7 +88,7 @@ public final class Resource {
     /** Sends an event only if the object is alive and its version has the event, as compositors do. */
     public void sendIfSupported(String event, @Nullable Object... arguments) {
         client.server.monitor.run(() -> {
-            if (!destroyed && type.event(event).since() <= version) {
+            if (!isDestroyed() && type.event(event).since() <= version) {
                 send(event, arguments);
             }
         });
@@ -113,12 +111,12 @@ public final class Resource {
 
     /** Sends an opcode that the interface does not have. */
     public void sendUnknownOpcode() {
-        client.sendRaw(Frame.bytes(id, type.events().size() + 100, new byte[0]));
+        client.sendRaw(Message.around(id, type.events().size() + 100, new byte[0]));
     }
 
     /** Sends a whole message that lacks all of the event's arguments. */
     public void sendShort(String event) {
-        client.sendRaw(Frame.bytes(id, type.event(event).opcode(), new byte[0]));
+        client.sendRaw(Message.around(id, type.event(event).opcode(), new byte[0]));
     }
 
     /** Sends all but the last bytes of an event, and hangs up. */
@@ -141,14 +139,9 @@ public final class Resource {
     /** Frees the id, as a destructor does; for a client's id that sends {@code delete_id}. */
     public void destroy() {
         client.server.monitor.run(() -> {
-            if (!destroyed) {
-                destroyed = true;
-                onDestroy.run();
-                client.table.remove(this);
-                if (!ObjectTable.isServerId(id)) {
-                    client.display().send("delete_id", id);
-                }
-            }
+            handle.destroy();
+            // As in libwayland-server, a request to it is refused from now on, and a server's id is free at once.
+            client.peer.objects().forget(handle);
         });
     }
 
@@ -156,16 +149,15 @@ public final class Resource {
         Signature signature = type.event(event);
         @Nullable Object[] values = withRoomForNewId(signature, orNull(arguments));
         return client.server.monitor.<@Nullable Resource>get(() -> {
-            if (checked && client.isConnected()) {
+            if (checked && client.peer.isConnected()) {
                 check(signature, values);
             }
             Resource created = null;
             for (int i = 0; i < values.length; i++) {
                 Parameter parameter = signature.parameters().get(i);
                 if (parameter.kind() == Kind.NEW_ID) {
-                    var childType = client.server.catalog.get(requireNonNull(parameter.interfaceName()));
-                    created = client.table.add(
-                            new Resource(client, client.table.newServerId(), childType, version, null));
+                    int childId = client.peer.objects().reserveServerId();
+                    created = client.create(childId, requireNonNull(parameter.interfaceName()), version);
                     values[i] = created;
                 }
             }
@@ -207,7 +199,7 @@ public final class Resource {
     }
 
     private void check(Signature signature, @Nullable Object[] values) {
-        if (destroyed) {
+        if (isDestroyed()) {
             throw new IllegalStateException(this + " is destroyed, so it cannot send " + signature.name());
         }
         if (signature.since() > version) {

@@ -2,9 +2,7 @@ package dev.waylark.rigs;
 
 import dev.waylark.rigs.wire.Catalog;
 import dev.waylark.rigs.wire.Descriptor;
-import dev.waylark.rigs.wire.WireClient;
 import dev.waylark.testing.internal.compositor.Compositor;
-import dev.waylark.testing.internal.process.Eventually;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -14,7 +12,7 @@ final class Clients {
     private Clients() {}
 
     static WireClient connect(Compositor compositor) {
-        return new WireClient(Catalog.bundled(), compositor.socket(), Eventually.PATIENCE);
+        return new WireClient(Catalog.bundled(), compositor.socket());
     }
 
     static int create(WireClient client, int parent, String request, String interfaceName) {

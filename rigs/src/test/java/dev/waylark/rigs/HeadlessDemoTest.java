@@ -3,9 +3,7 @@ package dev.waylark.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Catalog;
-import dev.waylark.rigs.wire.WireClient;
 import dev.waylark.testing.internal.compositor.Pixels;
-import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +18,7 @@ class HeadlessDemoTest {
     static final class StillWindow {
         public static void main(String[] args) {
             String socket = System.getenv("XDG_RUNTIME_DIR") + "/" + System.getenv("WAYLAND_DISPLAY");
-            var client = new WireClient(Catalog.bundled(), socket, Eventually.PATIENCE);
+            var client = new WireClient(Catalog.bundled(), socket);
             Clients.window(client, 1280, 800, 0xff20a040);
             Clients.await(client, "xdg_toplevel.close");
         }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waylark.rigs.wire.Descriptor;
-import dev.waylark.rigs.wire.WireClient;
 import dev.waylark.testing.internal.input.Input;
 import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.testing.internal.real.RealCompositor;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.rigs.wire.Catalog;
 import dev.waylark.rigs.wire.Descriptor;
-import dev.waylark.rigs.wire.WireClient;
 import dev.waylark.testing.internal.process.Eventually;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -214,8 +213,7 @@ class ScriptedCompositorTest {
                   <event name="said"><arg name="x" type="fixed"/><arg name="data" type="array"/></event>
                 </interface></protocol>""");
         try (var echo = ScriptedCompositor.start(file);
-                var caller =
-                        new WireClient(Catalog.bundled().with(List.of(file)), echo.socket(), Eventually.PATIENCE)) {
+                var caller = new WireClient(Catalog.bundled().with(List.of(file)), echo.socket())) {
             echo.advertise("echo");
             echo.on("echo.say", say -> say.target().send("said", say.getFixed("x"), say.getArray("data")));
             caller.request(caller.bind("echo", 1), "say", -1.25, new byte[] {1, 2, 3, 4, 5});

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.waylark.rigs.wire.Frame;
-import dev.waylark.rigs.wire.WireClient;
+import dev.waylark.testing.internal.wire.Message;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,23 +22,30 @@ class ViolationTest {
     }
 
     private static void raw(WireClient client, int object, int opcode, byte... body) {
-        client.connection().write(Frame.bytes(object, opcode, body), List.of());
+        client.connection().write(Message.around(object, opcode, body), List.of());
     }
 
     static Stream<Arguments> offences() {
         return Stream.of(
-                offence("unknown object 77", c -> raw(c, 77, 0)),
+                offence("there is no object 77", c -> raw(c, 77, 0)),
                 offence("has no request 9", c -> raw(c, 1, 9)),
                 offence("callback is missing", c -> raw(c, 1, 0)),
-                offence("callback is null", c -> raw(c, 1, 0, new byte[4])),
+                offence("new id 0 is not the next free one", c -> raw(c, 1, 0, new byte[4])),
                 offence("size of 4100", c -> raw(c, 1, 0, new byte[4092])),
                 offence("bytes too many", c -> raw(c, Clients.surface(c), 0, new byte[4])),
-                offence("without its file descriptor", c -> raw(c, c.bind("wl_shm", 1), 0, "abcdefgh".getBytes())),
-                offence("new id 9 skips 2", c -> c.request(1, "sync", 9)),
-                offence("new id 1 is in use", c -> c.request(1, "sync", 1)),
+                offence(
+                        "fd did not arrive",
+                        c -> c.connection()
+                                .write(
+                                        Message.of(c.bind("wl_shm", 1), 0, List.of(c.newId("wl_shm_pool"), 4)),
+                                        List.of())),
+                offence("new id 9 is not the next free one", c -> c.request(1, "sync", 9)),
+                offence("new id 1 belongs to wl_display", c -> c.request(1, "sync", 1)),
                 offence("needs version 5", c -> c.request(Clients.surface(c), "offset", 0, 0)),
-                offence("wants a wl_buffer", c -> c.request(Clients.surface(c), "attach", 1, 0, 0)),
-                offence("attach: unknown object", c -> c.request(Clients.surface(c), "attach", 50, 0, 0)),
+                offence("must be a wl_buffer", c -> c.request(Clients.surface(c), "attach", 1, 0, 0)),
+                offence(
+                        "attach: buffer is 50, which is no object",
+                        c -> c.request(Clients.surface(c), "attach", 50, 0, 0)),
                 offence("at version 99", c -> c.bind("wl_shm", 99)),
                 offence("before its configure", c -> {
                     int surface = Clients.surface(c);

@@ -17,8 +17,7 @@ import dev.waylark.protocol.wayland.WlCompositor;
 import dev.waylark.raw.libc.LibC;
 import dev.waylark.rigs.CompositorExtension;
 import dev.waylark.rigs.ScriptedCompositor;
-import dev.waylark.rigs.wire.Descriptor;
-import dev.waylark.rigs.wire.UnixSockets;
+import dev.waylark.server.internal.sys.Sockets;
 import dev.waylark.testing.internal.process.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +46,7 @@ public class ConnectTest {
 
     static void connectTwiceWithAnInheritedSocket() {
         // Java's children inherit no sockets, so this puts one where WAYLAND_SOCKET says.
-        int socket = UnixSockets.connect(Path.of(System.getenv("SOCKET"))).number();
+        int socket = Sockets.connect(Path.of(System.getenv("SOCKET"))).number();
         assertThat(WordCall.call(LibC.fcntl.address(), socket, LibC.F_DUPFD_CLOEXEC(), 200))
                 .isEqualTo(200);
         Display.connect(System.getenv("FOLDER") + "/first").close();
@@ -89,7 +88,7 @@ public class ConnectTest {
 
     @Test
     void aStaleSocket() {
-        UnixSockets.listen(folder.resolve("wayland-3")).close();
+        Sockets.listen(folder.resolve("wayland-3")).close();
 
         assertThat(said(Map.of("XDG_RUNTIME_DIR", folder.toString(), "WAYLAND_DISPLAY", "wayland-3")))
                 .contains(
@@ -200,7 +199,7 @@ public class ConnectTest {
 
     @Test
     void aConnectedDescriptorIsTakenOver() {
-        try (Descriptor socket = UnixSockets.connect(Path.of(COMPOSITOR.socket()))) {
+        try (var socket = Sockets.connect(Path.of(COMPOSITOR.socket()))) {
             Fd given = Fd.duplicate(socket.number());
             try (Display display = Display.connect(given)) {
                 assertThat(display.globals()).hasSize(4);

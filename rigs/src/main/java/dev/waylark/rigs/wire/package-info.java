@@ -1,4 +1,4 @@
-/** The Wayland wire format over a Unix socket, file descriptors included, without libwayland. */
+/** Messages by their names in the protocol's XML, and the descriptors that go with them. */
 @NullMarked
 package dev.waylark.rigs.wire;
 

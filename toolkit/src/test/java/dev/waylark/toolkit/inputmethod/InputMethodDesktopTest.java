@@ -10,8 +10,7 @@ import dev.waylark.rigs.Feature;
 import dev.waylark.rigs.Needs;
 import dev.waylark.rigs.NotOn;
 import dev.waylark.rigs.OnCompositors;
-import dev.waylark.rigs.wire.Descriptor;
-import dev.waylark.rigs.wire.UnixSockets;
+import dev.waylark.server.internal.sys.Sockets;
 import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.testing.internal.real.Desktop;
 import dev.waylark.testing.internal.real.RealCompositor;
@@ -158,7 +157,7 @@ class InputMethodDesktopTest implements InputMethodListener {
     @Needs(value = "wp_security_context_manager_v1", unstable = true)
     void aSandboxedFieldReportsItsTextAfterABurstOfEdits() {
         Path door = compositor.runtimeFolder().resolve("sandbox");
-        try (Descriptor listener = UnixSockets.listen(door);
+        try (var listener = Sockets.listen(door);
                 Fd listening = Fd.duplicate(listener.number());
                 Fd.Pipe lifetime = Fd.pipe();
                 WpSecurityContextV1 sandbox = toolkit.display()

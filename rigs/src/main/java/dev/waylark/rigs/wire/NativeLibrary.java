@@ -1,4 +1,4 @@
-package dev.waylark.rigs;
+package dev.waylark.rigs.wire;
 
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * one handle fits them all. Of an {@code int} result, only the lower half counts.
  */
 @SuppressWarnings("restricted")
-final class NativeLibrary {
+public final class NativeLibrary {
     private static final int MOST_ARGUMENTS = 13;
     private static final MethodHandle CALL = Linker.nativeLinker()
             .downcallHandle(FunctionDescriptor.of(
@@ -26,12 +26,12 @@ final class NativeLibrary {
 
     private final SymbolLookup symbols;
 
-    NativeLibrary(String soname) {
+    public NativeLibrary(String soname) {
         symbols = SymbolLookup.libraryLookup(soname, Arena.global());
     }
 
     /** Each argument is a number, a segment, null, or a string that lives for the call. */
-    long call(String function, @Nullable Object... arguments) {
+    public long call(String function, @Nullable Object... arguments) {
         try (var arena = Arena.ofConfined()) {
             long[] words = new long[MOST_ARGUMENTS];
             for (int i = 0; i < arguments.length; i++) {
@@ -48,7 +48,7 @@ final class NativeLibrary {
         }
     }
 
-    static MemorySegment memory(long address) {
+    public static MemorySegment memory(long address) {
         return MemorySegment.ofAddress(address).reinterpret(Integer.MAX_VALUE);
     }
 }

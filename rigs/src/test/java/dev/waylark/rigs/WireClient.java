@@ -1,9 +1,17 @@
-package dev.waylark.rigs.wire;
+package dev.waylark.rigs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.time.Duration;
+import dev.waylark.rigs.wire.Catalog;
+import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.rigs.wire.Signature;
+import dev.waylark.rigs.wire.WireInterface;
+import dev.waylark.server.internal.wire.Inbox;
+import dev.waylark.server.internal.wire.Words;
+import dev.waylark.testing.internal.wire.ClientSocket;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,41 +22,36 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The least that passes for a client. Objects are their ids, and one thread at a time uses it. */
-public final class WireClient implements AutoCloseable {
+final class WireClient implements AutoCloseable {
     /** The id of {@code wl_display}. */
-    public static final int DISPLAY = 1;
+    static final int DISPLAY = 1;
 
     /** An event, named with its interface. Its descriptors are the receiver's to close. */
-    public record Event(int objectId, String name, List<@Nullable Object> arguments) {}
+    record Event(int objectId, String name, List<@Nullable Object> arguments) {}
 
     private final Catalog catalog;
-    private final Duration patience;
-    private final Connection connection;
-    private final Poller poller;
+    private final ClientSocket connection;
     private final Map<Integer, WireInterface> objects = new HashMap<>();
     private final Deque<Integer> freeIds = new ArrayDeque<>();
     private final Map<String, Integer> globals = new HashMap<>();
     private int nextId = DISPLAY + 1;
     private int registry;
 
-    /** Connects. The patience bounds each wait for the compositor. */
-    public WireClient(Catalog catalog, String socket, Duration patience) {
+    WireClient(Catalog catalog, String socket) {
         this.catalog = catalog;
-        this.patience = patience;
-        this.connection = new Connection(UnixSockets.connect(Path.of(socket)));
-        this.poller = new Poller();
+        this.connection = new ClientSocket(socket);
         objects.put(DISPLAY, catalog.get("wl_display"));
     }
 
     /** {@return an id for a {@code new_id} argument} */
-    public int newId(String interfaceName) {
+    int newId(String interfaceName) {
         int id = freeIds.isEmpty() ? nextId++ : freeIds.pop();
         objects.put(id, catalog.get(interfaceName));
         return id;
     }
 
     /** Binds the last global of an interface, and returns the new object. */
-    public int bind(String interfaceName, int version) {
+    int bind(String interfaceName, int version) {
         if (registry == 0) {
             registry = newId("wl_registry");
             request(DISPLAY, "get_registry", registry);
@@ -63,18 +66,18 @@ public final class WireClient implements AutoCloseable {
     }
 
     /** Queues a request. */
-    public void request(int object, String request, @Nullable Object... arguments) {
+    void request(int object, String request, @Nullable Object... arguments) {
         var fds = new ArrayList<Integer>();
         connection.write(typeOf(object).request(request).encode(object, arguments, fds), fds);
     }
 
     /** {@return the connection, for writing bytes that are no request} */
-    public Connection connection() {
+    ClientSocket connection() {
         return connection;
     }
 
     /** Sends what is queued, and returns the events that came before the compositor caught up. */
-    public List<Event> roundtrip() {
+    List<Event> roundtrip() {
         int callback = newId("wl_callback");
         request(DISPLAY, "sync", callback);
         var events = new ArrayList<Event>();
@@ -85,9 +88,9 @@ public final class WireClient implements AutoCloseable {
     }
 
     /** Waits for an event other than {@code delete_id}. A protocol error or a hang-up is an IllegalStateException. */
-    public Event next() {
+    Event next() {
         while (true) {
-            Event event = decode(nextFrame());
+            Event event = decode(connection.next());
             List<@Nullable Object> arguments = event.arguments();
             if (event.name().equals("wl_display.error")) {
                 throw new IllegalStateException("protocol error " + arguments);
@@ -101,37 +104,48 @@ public final class WireClient implements AutoCloseable {
         }
     }
 
-    private Event decode(Frame frame) {
-        List<Signature> events = typeOf(frame.objectId()).events();
-        if (frame.opcode() >= events.size()) {
-            throw new MalformedMessage("unknown opcode " + frame.opcode());
+    private Event decode(Inbox message) {
+        List<Signature> events = typeOf(message.objectId()).events();
+        if (message.opcode() >= events.size()) {
+            throw new IllegalStateException("unknown opcode " + message.opcode());
         }
-        Signature signature = events.get(frame.opcode());
-        @Nullable Object[] values = signature.decode(frame, connection.receivedFds());
-        for (int i = 0; i < values.length; i++) {
-            Signature.Parameter parameter = signature.parameters().get(i);
-            if (parameter.kind() == Signature.Kind.NEW_ID && values[i] instanceof Integer id) {
-                objects.put(id, catalog.get(requireNonNull(parameter.interfaceName())));
-            }
+        Signature signature = events.get(message.opcode());
+        var body = ByteBuffer.wrap(message.bytes(), message.bodyStart(), message.bodyEnd() - message.bodyStart())
+                .order(ByteOrder.nativeOrder());
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Signature.Parameter parameter : signature.parameters()) {
+            values.add(
+                    parameter.kind() == Signature.Kind.FD
+                            ? new Descriptor(requireNonNull(message.nextFd()))
+                            : read(parameter, body));
         }
-        return new Event(frame.objectId(), signature.name(), Arrays.asList(values));
+        if (body.hasRemaining()) {
+            throw new IllegalStateException(signature.name() + " has bytes too many");
+        }
+        return new Event(message.objectId(), signature.name(), values);
     }
 
-    private Frame nextFrame() {
-        long start = System.nanoTime();
-        Frame frame;
-        while ((frame = connection.next()) == null) {
-            if (System.nanoTime() - start > patience.toNanos()) {
-                throw new IllegalStateException("the compositor does not answer");
-            }
-            connection.flush();
-            poller.watch(connection.socket(), true, connection.backlog() > 0);
-            poller.await(1000);
-            if (!connection.read()) {
-                throw new IllegalStateException("the compositor hung up");
-            }
+    private @Nullable Object read(Signature.Parameter parameter, ByteBuffer body) {
+        if (!body.hasRemaining()) {
+            throw new IllegalStateException(parameter.name() + " is missing");
         }
-        return frame;
+        int word = body.getInt();
+        if (parameter.kind() == Signature.Kind.NEW_ID) {
+            objects.put(word, catalog.get(requireNonNull(parameter.interfaceName())));
+        }
+        return switch (parameter.kind()) {
+            case FIXED -> word / 256.0;
+            case OBJECT -> word == 0 ? null : word;
+            case STRING -> word == 0 ? null : new String(blob(body, word), 0, word - 1, UTF_8);
+            case ARRAY -> blob(body, word);
+            case INT, NEW_ID, FD -> word;
+        };
+    }
+
+    private static byte[] blob(ByteBuffer body, int length) {
+        byte[] padded = new byte[Words.padded(length)];
+        body.get(padded);
+        return Arrays.copyOf(padded, length);
     }
 
     private WireInterface typeOf(int object) {
@@ -141,6 +155,5 @@ public final class WireClient implements AutoCloseable {
     @Override
     public void close() {
         connection.close();
-        poller.close();
     }
 }
