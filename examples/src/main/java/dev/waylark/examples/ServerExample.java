@@ -24,7 +24,6 @@ import dev.waylark.server.protocol.xdgshell.XdgToplevelResource;
 import dev.waylark.server.protocol.xdgshell.XdgWmBaseResource;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,13 +42,13 @@ public final class ServerExample {
     static final int PERIOD = 16_666_667;
 
     private final WaylandServer server;
-    private final ServerShm memory;
+    private final ServerShm shm;
     private final Set<Surface> committed = new LinkedHashSet<>();
     private long nextRefresh;
 
     private ServerExample(WaylandServer server) {
         this.server = server;
-        memory = ServerShm.offer(server);
+        shm = ServerShm.offer(server);
         server.addGlobal(WlOutputResource.INTERFACE, 4, ServerExample::describe);
         server.addGlobal(WlCompositorResource.INTERFACE, 4, this::compositor);
         // With nothing to draw, it does not matter where a subsurface is, so its requests need no listener.
@@ -176,9 +175,7 @@ public final class ServerExample {
             refreshIfDue();
             if (window != null) {
                 window.commit(
-                        pendingBuffer == null
-                                ? null
-                                : memory.buffer(pendingBuffer).orElse(null));
+                        pendingBuffer == null ? null : shm.buffer(pendingBuffer).orElse(null));
             }
             if (pendingBuffer != null) {
                 pendingBuffer.release();
@@ -281,7 +278,7 @@ public final class ServerExample {
         private void configure(XdgToplevelResource role) {
             if (serial == 0) {
                 serial = server.nextSerial();
-                role.configure(0, 0, ByteBuffer.allocate(0));
+                role.configure(0, 0, List.of());
                 xdg.configure(serial);
             }
         }
