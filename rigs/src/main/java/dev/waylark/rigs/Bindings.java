@@ -85,7 +85,8 @@ final class Bindings {
 
         @Override
         public Carrier create(Handle handle) {
-            var resource = new Resource(server.clientOf(handle.client()), (ObjectHandle) handle, type);
+            var object = (ObjectHandle) handle;
+            var resource = new Resource(server.clientOf(object.client()), object, type);
             handle.setListener(resource);
             return new Carrier(handle, resource);
         }

@@ -1,5 +1,6 @@
 package dev.waylark.server;
 
+import dev.waylark.server.internal.object.ObjectHandle;
 import dev.waylark.server.spi.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 // No method may be added here: it could collide with a generated event.
 public abstract class Resource {
-    private final Handle handle;
+    private final ObjectHandle handle;
 
     /**
      * Creates a resource. Only generated code calls this.
@@ -24,7 +25,7 @@ public abstract class Resource {
      * @param handle the runtime's side of the object
      */
     protected Resource(Handle handle) {
-        this.handle = handle;
+        this.handle = (ObjectHandle) handle;
     }
 
     /** {@return the id on the wire, which is unsigned and unique among the client's live objects} */

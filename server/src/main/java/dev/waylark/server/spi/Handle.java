@@ -1,28 +1,9 @@
 package dev.waylark.server.spi;
 
-import dev.waylark.server.Client;
 import dev.waylark.server.Resource;
-import dev.waylark.server.ResourceType;
-import org.jspecify.annotations.Nullable;
 
 /** The runtime's side of one {@link Resource}. */
 public interface Handle {
-    /** {@return the id on the wire} */
-    int id();
-
-    /** {@return the object's version} */
-    int version();
-
-    /** {@return the object's interface} */
-    ResourceType<?> type();
-
-    /** {@return the object's owner} */
-    Client client();
-
-    /** {@return what {@link Binding#dispatch} is given, if anything} */
-    @Nullable
-    Object listener();
-
     /**
      * Replaces the listener. A destroyed object keeps none.
      *
@@ -37,19 +18,6 @@ public interface Handle {
      * @return what takes its arguments, valid until the next event of this client starts
      */
     OutgoingEvent event(int opcode);
-
-    /** {@return whether the object is destroyed} */
-    boolean isDestroyed();
-
-    /**
-     * Does {@link Resource#onDestroy}.
-     *
-     * @param action what to run
-     */
-    void onDestroy(Runnable action);
-
-    /** Does {@link Resource#destroy}. */
-    void destroy();
 
     /**
      * Does {@link Resource#postError}.

@@ -51,27 +51,22 @@ public final class ObjectHandle implements Handle {
         return messages;
     }
 
-    @Override
     public int id() {
         return id;
     }
 
-    @Override
     public int version() {
         return version;
     }
 
-    @Override
     public Definition<?> type() {
         return type;
     }
 
-    @Override
     public Peer client() {
         return peer;
     }
 
-    @Override
     public @Nullable Object listener() {
         peer.host.checkThread();
         return listener;
@@ -90,12 +85,10 @@ public final class ObjectHandle implements Handle {
         return peer.encoder.start(this, opcode);
     }
 
-    @Override
     public boolean isDestroyed() {
         return destroyed;
     }
 
-    @Override
     public void onDestroy(Runnable action) {
         peer.host.checkThread();
         Objects.requireNonNull(action, "action");
@@ -109,7 +102,6 @@ public final class ObjectHandle implements Handle {
         destroyActions.add(action);
     }
 
-    @Override
     public void destroy() {
         peer.host.checkThread();
         if (destroyed) {
