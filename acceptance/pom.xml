@@ -16,7 +16,7 @@
 
   <properties>
     <waylark.direct.phase>integration-test</waylark.direct.phase>
-    <waylark.direct.tests>KeptSampleTest</waylark.direct.tests>
+    <waylark.direct.tests>KeptSampleTest,KeptServerSampleTest</waylark.direct.tests>
   </properties>
 
   <dependencies>

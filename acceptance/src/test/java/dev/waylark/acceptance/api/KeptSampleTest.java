@@ -167,7 +167,13 @@ class KeptSampleTest {
                                 EnumTable.class,
                                 Handle.class,
                                 Request.class,
-                                Schema.class)
+                                Schema.class,
+                                dev.waylark.server.spi.Arguments.class,
+                                dev.waylark.server.spi.ArrayType.class,
+                                dev.waylark.server.spi.EnumTable.class,
+                                dev.waylark.server.spi.Handle.class,
+                                dev.waylark.server.spi.OutgoingEvent.class,
+                                dev.waylark.server.spi.Schema.class)
                         .flatMap(type -> Stream.of(type.getMethods()))
                         .filter(method -> method.getDeclaringClass() != Object.class)
                         .map(KeptSampleTest::describe))
@@ -176,7 +182,7 @@ class KeptSampleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v010, 2191182372", "arrays, 1430947750"})
+    @CsvSource({"v010, 2191182372", "arrays, 1430947750", "served, 2168372251", "twins, 161279985"})
     void theSampleIsUntouched(String folder, long checksum) throws IOException {
         var sum = new CRC32();
         for (Path file : Folders.find(KEPT.resolve(folder), ".java")) {
