@@ -19,6 +19,8 @@ module dev.waylark {
             dev.waylark.toolkit;
     exports dev.waylark.internal.preload to
             dev.waylark.toolkit;
+    exports dev.waylark.internal.prompt to
+            dev.waylark.toolkit;
     exports dev.waylark.internal.vulkan to
             dev.waylark.toolkit;
     exports dev.waylark.internal.xkb to

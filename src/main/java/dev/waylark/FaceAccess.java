@@ -2,6 +2,7 @@ package dev.waylark;
 
 import dev.waylark.internal.Faces;
 import dev.waylark.internal.fd.OpenFd;
+import dev.waylark.internal.prompt.PromptHook;
 
 /** Opens this package's hidden members to the runtime. Only {@link Faces} names this class. */
 final class FaceAccess extends Faces {
@@ -25,6 +26,11 @@ final class FaceAccess extends Faces {
     }
 
     @Override
+    public PromptHook promptHookOf(Display display) {
+        return display.defaultQueue().connection.gate.promptHook;
+    }
+
+    @Override
     public Object stateOf(Fd fd) {
         return fd.state;
     }
@@ -41,7 +47,7 @@ final class FaceAccess extends Faces {
 
     @Override
     public ProtocolException protocolException(
-            String interfaceName, int objectId, int errorCode, String errorName, String description) {
-        return new ProtocolException(interfaceName, objectId, errorCode, errorName, description);
+            String interfaceName, int objectId, int errorCode, String errorName, String description, String advice) {
+        return new ProtocolException(interfaceName, objectId, errorCode, errorName, description, advice);
     }
 }

@@ -18,12 +18,13 @@ public final class ProtocolException extends WaylandException {
     /** The compositor's text. */
     private final String description;
 
-    ProtocolException(String interfaceName, int objectId, int errorCode, String errorName, String description) {
+    ProtocolException(
+            String interfaceName, int objectId, int errorCode, String errorName, String description, String advice) {
         super("The compositor ended the connection with error " + errorName + " on "
                 + (interfaceName.isEmpty()
                         ? "an object already destroyed"
                         : interfaceName + "#" + Integer.toUnsignedString(objectId))
-                + ": " + description + ". Run with -Dwaylark.trace=true to see the request that caused it.");
+                + ": " + description + "." + advice);
         this.interfaceName = interfaceName;
         this.objectId = objectId;
         this.errorCode = errorCode;

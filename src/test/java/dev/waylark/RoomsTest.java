@@ -24,7 +24,7 @@ class RoomsTest {
             "transport",
             "trace",
             "schema sync fd",
-            "sys");
+            "sys prompt");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.matches(Pattern.compile(".*(test-classes|-test/|[-/]testing).*"))

@@ -6,6 +6,7 @@ import dev.waylark.Fd;
 import dev.waylark.ProtocolException;
 import dev.waylark.WaylandInterface;
 import dev.waylark.WaylandProxy;
+import dev.waylark.internal.prompt.PromptHook;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,14 @@ public abstract class Faces {
 
     public abstract Object stateOf(Fd fd);
 
+    public abstract PromptHook promptHookOf(Display display);
+
     public abstract Fd fd(Object state);
 
     public abstract ConnectionException connectionException(String message);
 
     public abstract ProtocolException protocolException(
-            String interfaceName, int objectId, int errorCode, String errorName, String description);
+            String interfaceName, int objectId, int errorCode, String errorName, String description, String advice);
 
     protected static void offer(Faces faces) {
         offered = faces;

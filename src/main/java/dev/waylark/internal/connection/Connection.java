@@ -69,7 +69,7 @@ public final class Connection {
     Connection(Connector connector) {
         kind = connector.transport;
         everyone.add(loops);
-        failure = new Failure(everyone);
+        failure = new Failure(everyone, gate.promptHook);
         try {
             transport = connector.open(lock, gate, failure, arena);
         } catch (RuntimeException e) {
@@ -110,7 +110,7 @@ public final class Connection {
             teardown.close();
             // The caller has no display to close.
             throw Faces.ACCESS.connectionException(
-                    String.valueOf(e.getMessage()).replace(Failure.RECONNECT, ""));
+                    String.valueOf(e.getMessage()).replace(" " + Failure.RECONNECT, ""));
         } catch (RuntimeException | Error e) {
             teardown.close();
             throw e;

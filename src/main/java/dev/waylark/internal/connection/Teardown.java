@@ -86,7 +86,8 @@ public final class Teardown implements Runnable {
     public void pin() {
         synchronized (lock) {
             if (gate.isClosing()) {
-                throw new IllegalStateException("Cannot use the display: it is closed. Connect again.");
+                throw new IllegalStateException(
+                        "Cannot use the display: it is closed." + gate.promptHook.adviseWhenClosed());
             }
             pins.incrementAndGet();
         }

@@ -4,6 +4,7 @@ import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.flow.Outbox;
 import dev.waylark.internal.flow.Poller;
 import dev.waylark.internal.object.ObjectQueue;
+import dev.waylark.internal.prompt.Mishap;
 import dev.waylark.internal.receive.Delivery;
 import dev.waylark.internal.receive.HandlerFailures;
 import dev.waylark.internal.sync.Gate;
@@ -225,8 +226,11 @@ public final class EventLoop {
 
     private void requireNoBackground() {
         if (!mayDispatch()) {
-            throw new IllegalStateException(queue + " is dispatched in the background. Close that task first, or use"
-                    + " roundtrip() to wait for it.");
+            String advice = "Close that task first, or use roundtrip() to wait for it.";
+            throw new IllegalStateException(queue + " is dispatched in the background."
+                    + (queue.heir == queue
+                            ? gate.promptHook.advise(Mishap.DISPATCHED_IN_BACKGROUND, advice)
+                            : " " + advice));
         }
     }
 }

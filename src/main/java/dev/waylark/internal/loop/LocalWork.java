@@ -12,7 +12,7 @@ public final class LocalWork implements ObjectQueue.Dispatcher {
 
     private final Tasks tasks = new Tasks();
     private volatile boolean wakeupRequested;
-    private volatile boolean listenerArrived;
+    private volatile boolean heldEventsReady;
 
     public void execute(Runnable task) {
         tasks.add(task);
@@ -25,13 +25,13 @@ public final class LocalWork implements ObjectQueue.Dispatcher {
     }
 
     @Override
-    public void listenerArrived() {
-        listenerArrived = true;
+    public void heldEventsReady() {
+        heldEventsReady = true;
         sleepers.signal();
     }
 
     boolean isPending() {
-        return !tasks.isEmpty() || listenerArrived;
+        return !tasks.isEmpty() || heldEventsReady;
     }
 
     boolean isWakeupRequested() {
@@ -46,8 +46,8 @@ public final class LocalWork implements ObjectQueue.Dispatcher {
 
     /** Does the work, on the dispatching thread. Tasks are dropped once the queue or its display is closing. */
     void run(Delivery delivery, ObjectQueue queue, Gate gate) {
-        if (listenerArrived || delivery.holdsEvents()) {
-            listenerArrived = false;
+        if (heldEventsReady || delivery.holdsEvents()) {
+            heldEventsReady = false;
             delivery.settle();
         }
         if (!tasks.isEmpty()) {

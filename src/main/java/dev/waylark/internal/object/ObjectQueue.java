@@ -36,8 +36,8 @@ public final class ObjectQueue {
 
     /** Whoever dispatches the queue. */
     public interface Dispatcher {
-        /** An object whose events are held has been given a listener. Called on any thread. */
-        void listenerArrived();
+        /** An object whose events are held has been given a listener, or has been closed. Called on any thread. */
+        void heldEventsReady();
     }
 
     public ObjectQueue(

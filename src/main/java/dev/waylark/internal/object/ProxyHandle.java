@@ -126,7 +126,7 @@ public final class ProxyHandle implements Handle {
         if (closed) {
             listener = null;
         } else if (held > 0) {
-            queue.dispatcher.listenerArrived();
+            queue.dispatcher.heldEventsReady();
         }
     }
 
@@ -220,6 +220,9 @@ public final class ProxyHandle implements Handle {
         if (!closed) {
             closed = true;
             listener = null;
+            if (held > 0) {
+                queue.dispatcher.heldEventsReady();
+            }
         }
     }
 
@@ -246,7 +249,9 @@ public final class ProxyHandle implements Handle {
 
     public IllegalStateException closedFailure(String use) {
         return new IllegalStateException("Cannot use " + this + " for " + use + ": "
-                + (gate.isShut() ? "its display is closed. Connect again." : "it is closed. Create a new one."));
+                + (gate.isShut()
+                        ? "its display is closed." + gate.promptHook.adviseWhenClosed()
+                        : "it is closed. Create a new one."));
     }
 
     /** Names a message of this object in an error. */

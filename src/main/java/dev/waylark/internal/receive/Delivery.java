@@ -23,7 +23,7 @@ public final class Delivery implements EventSink {
     private final Tracer tracer;
     private final HandlerFailures failures;
     private final EventArguments reused = new EventArguments(Message.MAX_ARGUMENTS);
-    private final Backlog backlog = new Backlog();
+    private final Backlog backlog;
 
     private long events;
     private int delivered;
@@ -39,6 +39,7 @@ public final class Delivery implements EventSink {
         this.lifetimes = lifetimes;
         this.tracer = tracer;
         this.failures = failures;
+        this.backlog = new Backlog(gate.promptHook);
     }
 
     /** Dispatches the events that have been read. */
@@ -120,7 +121,7 @@ public final class Delivery implements EventSink {
         boolean traced = tracer.isOn();
         Runnable syncAction = target.syncAction;
         boolean discarded = syncAction == null && (target.isMarkedClosed() || gate.isClosing());
-        boolean hold = syncAction == null && !discarded && Backlog.wants(target);
+        boolean hold = syncAction == null && !discarded && backlog.wants(target);
         Object listener = discarded ? null : target.listener();
         if (syncAction == null && !discarded) {
             delivered++;

@@ -1,5 +1,6 @@
 package dev.waylark.internal.sync;
 
+import dev.waylark.internal.prompt.PromptHook;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Gate {
     private static final int CLOSING = Integer.MIN_VALUE;
+
+    public final PromptHook promptHook = new PromptHook();
 
     private final AtomicInteger state = new AtomicInteger();
     private volatile @Nullable Runnable teardown;
@@ -81,7 +84,8 @@ public final class Gate {
         } while (!state.compareAndSet(inside, inside | CLOSING));
     }
 
-    private static IllegalStateException closed(String action) {
-        return new IllegalStateException("Cannot " + action + ": the display is closed. Connect again.");
+    private IllegalStateException closed(String action) {
+        return new IllegalStateException(
+                "Cannot " + action + ": the display is closed." + promptHook.adviseWhenClosed());
     }
 }

@@ -2,6 +2,8 @@ package dev.waylark.internal.transport;
 
 import dev.waylark.WaylandException;
 import dev.waylark.internal.Faces;
+import dev.waylark.internal.prompt.Mishap;
+import dev.waylark.internal.prompt.PromptHook;
 import dev.waylark.internal.schema.Definition;
 import dev.waylark.internal.schema.EnumNames;
 import dev.waylark.internal.sync.Sleeper;
@@ -12,21 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a connection is dead, and why. Recording it ends every wait. Safe from any thread. */
 public final class Failure {
-    public static final String RECONNECT = " Close this display and connect again.";
+    public static final String RECONNECT = "Close this display and connect again.";
 
+    private static final String TRACE = "Run with -Dwaylark.trace=true to see the request that caused it.";
     private static final String HUNG_UP =
             "The compositor closed the connection: it has exited or crashed, or it dropped"
                     + " this client for leaving its events unread (Display.readInBackground prevents that).";
 
     private final Sleeper everyone;
+    private final PromptHook promptHook;
 
     /** Makes a new exception for each throw, so that each has its own stack. */
     private volatile @Nullable Supplier<WaylandException> cause;
 
     private boolean isProtocolError;
 
-    public Failure(Sleeper everyone) {
+    public Failure(Sleeper everyone, PromptHook promptHook) {
         this.everyone = everyone;
+        this.promptHook = promptHook;
     }
 
     public boolean hasFailed() {
@@ -46,7 +51,8 @@ public final class Failure {
             if (cause != null) {
                 return;
             }
-            cause = () -> Faces.ACCESS.connectionException(message + RECONNECT);
+            cause = () ->
+                    Faces.ACCESS.connectionException(message + promptHook.advise(Mishap.CONNECTION_LOST, RECONNECT));
         }
         announce();
     }
@@ -69,7 +75,8 @@ public final class Failure {
                 return;
             }
             String description = text.get();
-            cause = () -> Faces.ACCESS.protocolException(name, id, code, errorName, description);
+            cause = () -> Faces.ACCESS.protocolException(
+                    name, id, code, errorName, description, promptHook.advise(Mishap.PROTOCOL_ERROR, TRACE));
             isProtocolError = true;
         }
         announce();

@@ -5,6 +5,7 @@ import dev.waylark.EventQueue;
 import dev.waylark.Transport;
 import dev.waylark.WaylandInterface;
 import dev.waylark.internal.clock.Waits;
+import dev.waylark.internal.prompt.PromptHook;
 import dev.waylark.toolkit.internal.cursor.Cursors;
 import dev.waylark.toolkit.internal.extension.Loops;
 import dev.waylark.toolkit.internal.frame.Frames;
@@ -300,7 +301,8 @@ public final class Toolkit implements Executor, AutoCloseable {
 
     private void requireNotClosed(String action) {
         if (closed) {
-            throw new IllegalStateException("Cannot " + action + ": the toolkit is closed. Connect again.");
+            throw new IllegalStateException("Cannot " + action + ": the toolkit is closed."
+                    + PromptHook.of(display).adviseWhenClosed());
         }
     }
 

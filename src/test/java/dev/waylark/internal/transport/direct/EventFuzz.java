@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import dev.waylark.Probe;
 import dev.waylark.WaylandInterface;
 import dev.waylark.internal.fd.OpenFd;
+import dev.waylark.internal.prompt.PromptHook;
 import dev.waylark.internal.schema.Argument;
 import dev.waylark.internal.schema.Definition;
 import dev.waylark.internal.schema.Message;
@@ -39,7 +40,7 @@ public final class EventFuzz implements EventSink {
             WlCallback.INTERFACE,
             Probe.INTERFACE);
 
-    final Failure failure = new Failure(() -> {});
+    final Failure failure = new Failure(() -> {}, new PromptHook());
     int delivered;
 
     private final ObjectIds ids = new ObjectIds();

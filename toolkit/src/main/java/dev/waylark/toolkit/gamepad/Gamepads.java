@@ -4,6 +4,7 @@ import dev.waylark.EventQueue;
 import dev.waylark.MissingGlobalException;
 import dev.waylark.WaylandProxy;
 import dev.waylark.internal.evdev.InputDevice;
+import dev.waylark.internal.prompt.PromptHook;
 import dev.waylark.protocol.gaminginput.v1.ZcrGamingInputV1;
 import dev.waylark.protocol.gaminginput.v1.ZcrGamingSeatV1;
 import dev.waylark.protocol.gaminginput.v2.ZcrGamingInputV2;
@@ -81,7 +82,8 @@ public final class Gamepads implements AutoCloseable {
      */
     public static Gamepads open(Toolkit toolkit) {
         if (toolkit.isClosed()) {
-            throw new IllegalStateException("Cannot open the gamepads: the toolkit is closed. Connect again.");
+            throw new IllegalStateException("Cannot open the gamepads: the toolkit is closed."
+                    + PromptHook.of(toolkit.display()).adviseWhenClosed());
         }
         return toolkit.seats().stream().findFirst().flatMap(Gamepads::tryOpen).orElseGet(() -> new Gamepads(toolkit));
     }

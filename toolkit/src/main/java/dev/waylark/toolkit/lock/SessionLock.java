@@ -2,6 +2,7 @@ package dev.waylark.toolkit.lock;
 
 import dev.waylark.MissingGlobalException;
 import dev.waylark.WaylandException;
+import dev.waylark.internal.prompt.PromptHook;
 import dev.waylark.protocol.extsessionlock.v1.ExtSessionLockManagerV1;
 import dev.waylark.protocol.extsessionlock.v1.ExtSessionLockV1;
 import dev.waylark.toolkit.Output;
@@ -111,7 +112,8 @@ public final class SessionLock implements AutoCloseable {
      */
     public static Optional<SessionLock> tryOpen(Toolkit toolkit) {
         if (toolkit.isClosed()) {
-            throw new IllegalStateException("Cannot lock the session: the toolkit is closed. Connect again.");
+            throw new IllegalStateException("Cannot lock the session: the toolkit is closed."
+                    + PromptHook.of(toolkit.display()).adviseWhenClosed());
         }
         return toolkit.supports(ExtSessionLockManagerV1.INTERFACE)
                 ? Optional.of(new SessionLock(toolkit))

@@ -2,6 +2,7 @@ package dev.waylark.toolkit.internal.loop;
 
 import dev.waylark.Display;
 import dev.waylark.internal.clock.Waits;
+import dev.waylark.internal.prompt.PromptHook;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Loop {
     private final Display display;
     private final List<LoopHook> hooks = new ArrayList<>();
     private final AtomicBoolean wakeupRequested = new AtomicBoolean();
-    private final Occupancy occupancy = new Occupancy();
+    private final Occupancy occupancy;
 
     /** Events that a wait for a frame delivered. The program has yet to react to them, so the next poll counts them. */
     private int carried;
@@ -40,6 +41,7 @@ public final class Loop {
 
     public Loop(Display display) {
         this.display = display;
+        this.occupancy = new Occupancy(PromptHook.of(display));
     }
 
     public Occupancy occupancy() {

@@ -1,16 +1,26 @@
 package dev.waylark.toolkit.internal.loop;
 
+import dev.waylark.internal.prompt.Mishap;
+import dev.waylark.internal.prompt.PromptHook;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which thread uses the toolkit, and warns once if a second joins it. */
 public final class Occupancy {
+    private static final String HAND_OVER =
+            "Hand the work over with toolkit.execute(). A render thread may use its GlContext.";
+
+    private final PromptHook promptHook;
     private final AtomicReference<@Nullable Thread> inLoop = new AtomicReference<>();
     private final AtomicBoolean warned = new AtomicBoolean();
 
     /** The thread that ran the loop last. It changes under this object's monitor. */
     private volatile Thread resident = Thread.currentThread();
+
+    Occupancy(PromptHook promptHook) {
+        this.promptHook = promptHook;
+    }
 
     /** Whether the calling thread ran the loop last. */
     public boolean isResident() {
@@ -64,7 +74,7 @@ public final class Occupancy {
                             System.Logger.Level.WARNING,
                             "Two threads are in the toolkit at once: " + name(Thread.currentThread())
                                     + " called it while " + name(other)
-                                    + " was dispatching. Hand the work over with toolkit.execute(). A render thread may use its GlContext.",
+                                    + " was dispatching." + promptHook.advise(Mishap.SECOND_THREAD, HAND_OVER),
                             new IllegalStateException("The second thread was here"));
         }
     }
