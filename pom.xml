@@ -44,6 +44,7 @@
     <module>protocols/chromium</module>
     <module>protocols/plasma</module>
     <module>toolkit</module>
+    <module>jshell</module>
     <module>bom</module>
     <module>examples</module>
     <module>benchmarks</module>

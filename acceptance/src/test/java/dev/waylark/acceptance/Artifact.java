@@ -40,13 +40,16 @@ public record Artifact(String id, Path folder) {
 
     /** The names of the top-level types that the run-time modules export. */
     public static Stream<String> publicTypes() {
-        return RUN_TIME.stream().flatMap(each -> {
-            List<String> exports = each.exports();
-            return Folders.find(each.classes(), ".class").stream()
-                    .map(file -> each.classes().relativize(file).toString())
-                    .map(file -> file.replace(".class", "").replace('/', '.'))
-                    .filter(name -> exports.contains(name.replaceFirst("\\.\\w+$", "")) && isPublic(name));
-        });
+        return RUN_TIME.stream().flatMap(Artifact::types);
+    }
+
+    /** The names of the top-level types that this module exports. */
+    public Stream<String> types() {
+        List<String> exports = exports();
+        return Folders.find(classes(), ".class").stream()
+                .map(file -> classes().relativize(file).toString())
+                .map(file -> file.replace(".class", "").replace('/', '.'))
+                .filter(name -> exports.contains(name.replaceFirst("\\.\\w+$", "")) && isPublic(name));
     }
 
     private static boolean isPublic(String type) {

@@ -17,8 +17,9 @@ public final class Prompt implements AutoCloseable {
     public String type(String line) {
         int start = child.out().length();
         lines++;
-        child.write(line + "\nSystem.out.println(\"done \" + " + lines + " + '.')\n");
-        child.awaitOutput("done " + lines + ".");
+        // The complaint about an unknown command marks the end. A snippet would first have to be compiled.
+        child.write(line + "\n/done" + lines + ".\n");
+        child.awaitOutput("command: /done" + lines + ".");
         return child.out().substring(start);
     }
 

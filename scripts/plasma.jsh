@@ -1,0 +1,21 @@
+// KDE Plasma's protocols. They are apart from waylark.jsh because their JAR is not among the toolkit's.
+import dev.waylark.protocol.appmenu.*;
+import dev.waylark.protocol.dpms.*;
+import dev.waylark.protocol.fakeinput.*;
+import dev.waylark.protocol.idle.*;
+import dev.waylark.protocol.kdeexternalbrightness.v1.*;
+import dev.waylark.protocol.kdelockscreenoverlay.v1.*;
+import dev.waylark.protocol.kdeoutputdevice.v2.*;
+import dev.waylark.protocol.kdeoutputmanagement.v2.*;
+import dev.waylark.protocol.kdeoutputorder.v1.*;
+import dev.waylark.protocol.kdescreenedge.v1.*;
+import dev.waylark.protocol.keystate.*;
+import dev.waylark.protocol.orgkdeplasmavirtualdesktop.*;
+import dev.waylark.protocol.plasmashell.*;
+import dev.waylark.protocol.plasmawindowmanagement.*;
+import dev.waylark.protocol.serverdecoration.*;
+import dev.waylark.protocol.serverdecorationpalette.*;
+import dev.waylark.protocol.shadow.*;
+import dev.waylark.protocol.slide.*;
+import dev.waylark.protocol.textinput.v2.*;
+import dev.waylark.protocol.zkdescreencast.v1.*;
