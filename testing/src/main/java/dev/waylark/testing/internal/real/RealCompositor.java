@@ -8,6 +8,7 @@ import dev.waylark.testing.internal.process.Child;
 import dev.waylark.testing.internal.process.Command;
 import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.testing.internal.process.ExitHook;
+import dev.waylark.testing.internal.process.Log;
 import dev.waylark.testing.internal.process.PrivateFolder;
 import dev.waylark.testing.internal.wire.Message;
 import dev.waylark.testing.internal.wire.PlainClient;
@@ -209,6 +210,9 @@ public abstract sealed class RealCompositor implements Compositor permits Weston
             Installation.CURRENT.started(this);
             steps.run();
         } catch (RuntimeException | Error e) {
+            if (!String.valueOf(e.getMessage()).startsWith("the compositor")) {
+                e.addSuppressed(new Log(log()));
+            }
             close();
             throw e;
         }
