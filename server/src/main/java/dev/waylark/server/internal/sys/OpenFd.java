@@ -42,7 +42,8 @@ public final class OpenFd implements ServerFd {
         return new Pipe(new OpenFd(ends.getAtIndex(JAVA_INT, 0)), new OpenFd(ends.getAtIndex(JAVA_INT, 1)));
     }
 
-    public static OpenFd sealedFile(byte[] content) {
+    /** Makes an anonymous file that whoever gets it may still seal. */
+    public static OpenFd memoryFile(byte[] content) {
         try (var arena = Arena.ofConfined();
                 var file = new OpenFd(Call.MEMFD_CREATE.require(
                         arena.allocateFrom("waylark-server").address(),
@@ -53,6 +54,12 @@ public final class OpenFd implements ServerFd {
             for (long done = 0; done < content.length; ) {
                 done += Call.PWRITE.require(file.number, start + done, content.length - done, done);
             }
+            return file.move();
+        }
+    }
+
+    public static OpenFd sealedFile(byte[] content) {
+        try (OpenFd file = memoryFile(content)) {
             // Before Linux 6.7, F_SEAL_WRITE refuses even a read-only shared mapping, which old clients make of a
             // keymap.
             int size = LibC.F_SEAL_GROW() | LibC.F_SEAL_SHRINK() | LibC.F_SEAL_SEAL();
