@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** The text of a {@code @param} or {@code @return}: the specification's summary if it is at hand, then the wire facts. */
 final class ArgumentDocs {
-    private static final int ENTRIES_SHOWN = 8;
+    private static final int ENTRIES_SHOWN = 12;
 
     private final Unit unit;
     private final JavaArg arg;

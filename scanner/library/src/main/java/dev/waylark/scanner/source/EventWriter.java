@@ -65,6 +65,10 @@ final class EventWriter {
         var doc = new Javadoc()
                 .paragraph("The " + MessageDocs.wireName(unit, event) + " event"
                         + MessageDocs.since(event.wire().since()) + ".");
+        event.args().stream()
+                .filter(arg -> arg.element() != null)
+                .forEach(arg -> doc.paragraph(
+                        "{@link #" + event.listAccessor(arg) + "()} gives {@code " + arg.name() + "} as a list."));
         MessageDocs.parameters(unit, doc, event, false);
         doc.tag("see", listener + "#" + event.method()).specification(MessageDocs.specification(unit, event));
         Code code = unit.member(doc, event.wire().deprecatedSince());
