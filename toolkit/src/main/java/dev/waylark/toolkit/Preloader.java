@@ -32,7 +32,7 @@ final class Preloader implements Runnable {
             toolkit.internal.shell. Checks Family Toplevel WindowSize XdgShowing XdgShowing$1 Activation Shell$Pong
               FullscreenAnswer
             protocol.xdgshell. XdgWmBase* XdgWmBase$Error XdgPositioner* XdgSurface* XdgSurface$Error XdgToplevel*
-              XdgToplevel$Error XdgPopup*
+              XdgToplevel$Error XdgToplevel$State XdgToplevel$WmCapabilities XdgPopup*
             protocol.xdgdecoration.v1. ZxdgDecorationManagerV1* ZxdgToplevelDecorationV1* ZxdgToplevelDecorationV1$Error
             shm. ShmBuffer ShmBuffer$Events BufferLayout SharedMemory Plane
             internal.sys. Mappings Mappings$Unmapper
