@@ -1,6 +1,5 @@
 package dev.waylark.rigs;
 
-import dev.waylark.rigs.wire.NativeLibrary;
 import dev.waylark.testing.internal.process.Child;
 import dev.waylark.testing.internal.real.RealCompositor;
 import java.lang.foreign.Arena;

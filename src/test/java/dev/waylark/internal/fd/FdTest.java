@@ -88,7 +88,7 @@ class FdTest {
 
     @Test
     void aMappingIsReadOnlyWithinTheFileAndEndsWithItsArena() throws IOException {
-        int before = Rig.mapped("/memfd:waylark-testing").size();
+        int before = Rig.mapped("/memfd:waylark-server").size();
         MemorySegment mapping;
         try (Descriptor file = Descriptor.memory(new byte[] {4, 5});
                 Arena arena = Arena.ofConfined()) {
@@ -103,6 +103,6 @@ class FdTest {
             assertThat(mapping.get(ValueLayout.JAVA_BYTE, 1)).isEqualTo((byte) 5);
         }
         assertThat(mapping.scope().isAlive()).isFalse();
-        assertThat(Rig.mapped("/memfd:waylark-testing")).hasSize(before);
+        assertThat(Rig.mapped("/memfd:waylark-server")).hasSize(before);
     }
 }

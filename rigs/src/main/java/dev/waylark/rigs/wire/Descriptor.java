@@ -1,6 +1,7 @@
 package dev.waylark.rigs.wire;
 
 import dev.waylark.server.ServerFd;
+import dev.waylark.server.internal.sys.OpenFd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,8 +10,7 @@ import java.util.Arrays;
 
 /** An owned file descriptor. Reads and writes block, and closing twice is harmless. */
 public final class Descriptor implements AutoCloseable {
-    private static final int MFD_CLOEXEC = 1;
-    private static final int MFD_ALLOW_SEALING = 2;
+
     private static final int CHUNK = 65536;
 
     private final ServerFd fd;
@@ -30,19 +30,13 @@ public final class Descriptor implements AutoCloseable {
     }
 
     /**
-     * {@return an anonymous file with the given content} Unlike the server's, it is not sealed. Its offset is at the
+     * {@return an anonymous file with the given content} It is not sealed. Its offset is at the
      * end, so read it by position.
      */
     public static Descriptor memory(byte[] content) {
-        var libc = new NativeLibrary("libc.so.6");
-        int number = (int) libc.call("memfd_create", "waylark-testing", MFD_CLOEXEC | MFD_ALLOW_SEALING);
-        try {
-            Descriptor file = duplicate(number);
-            file.write(content);
-            return file;
-        } finally {
-            libc.call("close", number);
-        }
+        var file = new Descriptor(OpenFd.memoryFile(new byte[0]));
+        file.write(content);
+        return file;
     }
 
     /** {@return a new pipe} */

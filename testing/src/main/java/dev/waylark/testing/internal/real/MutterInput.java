@@ -84,7 +84,8 @@ final class MutterInput implements Input {
     @Override
     public void layout(String xkbLayout) {
         if (takesKeymaps()) {
-            try (var keymap = OpenFd.sealedFile(Keymaps.of(xkbLayout))) {
+            // Mutter adds its own seals, and dies if it cannot.
+            try (var keymap = OpenFd.memoryFile(Keymaps.of(xkbLayout))) {
                 String options =
                         "({'keymap-type': <uint32 0>, 'xkb-keymap-format': <uint32 1>, 'xkb-keymap': <handle 0>},)";
                 call("SetKeymap", options, keymap);

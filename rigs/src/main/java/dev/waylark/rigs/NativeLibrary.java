@@ -1,4 +1,4 @@
-package dev.waylark.rigs.wire;
+package dev.waylark.rigs;
 
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * one handle fits them all. Of an {@code int} result, only the lower half counts.
  */
 @SuppressWarnings("restricted")
-public final class NativeLibrary {
+final class NativeLibrary {
     private static final int MOST_ARGUMENTS = 13;
     private static final MethodHandle CALL = Linker.nativeLinker()
             .downcallHandle(FunctionDescriptor.of(
@@ -26,12 +26,12 @@ public final class NativeLibrary {
 
     private final SymbolLookup symbols;
 
-    public NativeLibrary(String soname) {
+    NativeLibrary(String soname) {
         symbols = SymbolLookup.libraryLookup(soname, Arena.global());
     }
 
     /** Each argument is a number, a segment, null, or a string that lives for the call. */
-    public long call(String function, @Nullable Object... arguments) {
+    long call(String function, @Nullable Object... arguments) {
         try (var arena = Arena.ofConfined()) {
             long[] words = new long[MOST_ARGUMENTS];
             for (int i = 0; i < arguments.length; i++) {
@@ -48,7 +48,7 @@ public final class NativeLibrary {
         }
     }
 
-    public static MemorySegment memory(long address) {
+    static MemorySegment memory(long address) {
         return MemorySegment.ofAddress(address).reinterpret(Integer.MAX_VALUE);
     }
 }
