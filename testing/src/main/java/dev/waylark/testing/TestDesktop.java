@@ -139,7 +139,9 @@ public final class TestDesktop implements BeforeEachCallback, AfterEachCallback 
      */
     public TestProgram launch(String program, String... arguments) {
         return session()
-                .launch(Stream.concat(Stream.of(program), Stream.of(arguments)).toList());
+                .launch(
+                        program,
+                        Stream.concat(Stream.of(program), Stream.of(arguments)).toList());
     }
 
     /**

@@ -131,8 +131,9 @@ class ScriptedWindowsTest {
     @Test
     void framesFollowEachOther() {
         for (int i = 0; i < 3; i++) {
-            window.acquire().present();
             desktop.await("the next frame", window::isFrameDue);
+            window.acquire().present();
+            assertThat(window.isFrameDue()).isFalse();
         }
     }
 

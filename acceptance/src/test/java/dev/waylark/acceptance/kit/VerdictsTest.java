@@ -140,6 +140,8 @@ class VerdictsTest {
 
         @Test
         void inVain() {
+            assertThatThrownBy(() -> desktop.await("nothing", () -> false)).hasMessageContaining("TestDesktop.drive");
+            desktop.launch("/bin/sh", "-c", "exit 3");
             desktop.awaitColor(0x123456);
         }
     }
@@ -164,7 +166,7 @@ class VerdictsTest {
         assertThat(outcome.requireSuccess().out())
                 .contains(
                         "Gave up waiting for the colour 123456 after 1 s.",
-                        "TestDesktop.drive",
+                        "/bin/sh has ended with status 3.",
                         "apt install sway grim dbus-daemon\n",
                         "apt install weston xvfb xdotool x11-xkb-utils dbus-daemon\n",
                         "apt install mutter pipewire-bin gstreamer1.0-tools gstreamer1.0-pipewire dbus-daemon\n",

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 final class Launched implements TestProgram {
     final Child child;
 
+    private final String name;
     private final Waits waits;
 
-    Launched(Child child, Waits waits) {
+    Launched(String name, Child child, Waits waits) {
+        this.name = name;
         this.child = child;
         this.waits = waits;
     }
@@ -43,6 +45,14 @@ final class Launched implements TestProgram {
                 .flatMap(source -> Stream.ofNullable(source.getLocation()))
                 .filter(url -> url.getProtocol().equals("file"))
                 .map(url -> Path.of(URI.create(url.toString())).toString());
+    }
+
+    /** Returns a sentence for the message of a wait that gives up. */
+    String state() {
+        return name
+                + (child.isAlive()
+                        ? " is still running."
+                        : " has ended with status " + child.await().exitCode() + ".");
     }
 
     @Override

@@ -24,7 +24,8 @@ public final class Session {
         this.stage = stage;
         this.layout = layout;
         this.testClass = testClass;
-        this.waits = new Waits(stage, name);
+        this.waits = new Waits(
+                stage, name, () -> programs.stream().map(Launched::state).toList());
     }
 
     public Stage stage() {
@@ -51,14 +52,14 @@ public final class Session {
     }
 
     public TestProgram launch(Class<?> main, List<String> arguments) {
-        return launch(Launched.javaCommand(main, testClass, arguments));
+        return launch(main.getName(), Launched.javaCommand(main, testClass, arguments));
     }
 
-    public TestProgram launch(List<String> command) {
+    public TestProgram launch(String name, List<String> command) {
         // The settings of the desktop that runs the tests must not show in a program's windows.
         Command program =
                 Command.of(command).environment("XDG_CURRENT_DESKTOP", "").environment(stage.environment());
-        var launched = new Launched(program.start(), waits);
+        var launched = new Launched(name, program.start(), waits);
         programs.add(launched);
         return launched;
     }

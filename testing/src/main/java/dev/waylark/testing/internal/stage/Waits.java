@@ -22,9 +22,11 @@ public final class Waits {
     private final String testName;
     private final List<Runnable> steps = new CopyOnWriteArrayList<>();
     private final Queue<String> errors = new ArrayDeque<>();
+    private final Supplier<List<String>> programStates;
     private boolean stepping;
 
-    Waits(Stage stage, String testName) {
+    Waits(Stage stage, String testName, Supplier<List<String>> programStates) {
+        this.programStates = programStates;
         this.stage = stage;
         this.testName = testName;
     }
@@ -100,10 +102,12 @@ public final class Waits {
         Path build =
                 Path.of(Files.isDirectory(Path.of("build")) && !Files.exists(Path.of("pom.xml")) ? "build" : "target");
         Path file = Pixels.save(stage.screenshot(), build.resolve("screenshots").resolve(testName + ".png"));
-        String advice = steps.isEmpty()
-                ? " A client on the test's thread gets no turn unless TestDesktop.drive is given its loop."
-                : "";
-        throw new AssertionError("Gave up waiting for " + what + " after " + Eventually.PATIENCE.toSeconds() + " s."
-                + advice + " The screen is in " + file);
+        List<String> hints = new ArrayList<>(programStates.get());
+        if (hints.isEmpty() && steps.isEmpty()) {
+            hints.add("A client on the test's thread gets no turn unless TestDesktop.drive is given its loop.");
+        }
+        hints.add("The screen is in " + file);
+        throw new AssertionError("Gave up waiting for " + what + " after " + Eventually.PATIENCE.toSeconds() + " s. "
+                + String.join(" ", hints));
     }
 }
