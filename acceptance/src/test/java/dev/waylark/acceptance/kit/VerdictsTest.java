@@ -10,6 +10,8 @@ import dev.waylark.rigs.ForkedJvm;
 import dev.waylark.server.protocol.xdgsystembell.v1.XdgSystemBellV1Resource;
 import dev.waylark.testing.DesktopKind;
 import dev.waylark.testing.TestDesktop;
+import dev.waylark.testing.TestProgram;
+import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.testing.internal.process.Outcome;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -35,6 +37,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 class VerdictsTest {
     private static volatile boolean running;
     private static final List<Path> FOLDERS = new ArrayList<>();
+    private static final List<ProcessHandle> GRANDCHILDREN = new ArrayList<>();
 
     /** Only {@link #failures} runs these. */
     @EnabledIf("dev.waylark.acceptance.kit.VerdictsTest#isRunning")
@@ -77,7 +80,10 @@ class VerdictsTest {
         @Test
         void breaksTheProtocolAndSwallowsTheError() {
             FOLDERS.add(Path.of(desktop.socket()).getParent());
-            desktop.launch("sh", "-c", "echo started; sleep 600 & wait").awaitOutput("started");
+            TestProgram shell = desktop.launch("sh", "-c", "sleep 600 & echo $!; echo started; wait");
+            shell.awaitOutput("started");
+            GRANDCHILDREN.add(ProcessHandle.of(Long.parseLong(shell.output().split("\n")[0]))
+                    .orElseThrow());
             try (var client = new Bare(desktop)) {
                 client.surface.setBufferScale(0);
                 assertThatThrownBy(client.display::roundtrip).isInstanceOf(WaylandException.class);
@@ -93,6 +99,10 @@ class VerdictsTest {
         });
 
         assertThat(FOLDERS).hasSize(2).noneMatch(Files::exists);
+        // A process that has ended has no command, even if nobody has collected it yet.
+        Eventually.passes(() -> assertThat(GRANDCHILDREN)
+                .hasSize(2)
+                .allMatch(child -> child.info().command().isEmpty()));
         assertThat(ProcessHandle.current().descendants()).isEmpty();
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().contains("scripted-desktop"));
