@@ -14,7 +14,10 @@ import java.util.List;
 public final class HeadlessDesktop implements AutoCloseable {
     private final Sway sway = Sway.builder()
             .size(1280, 800)
-            .config("default_floating_border normal", "for_window [shell=\"xdg_shell\"] floating enable")
+            .config(
+                    "default_border normal",
+                    "default_floating_border normal",
+                    "for_window [shell=\"xdg_shell\"] floating enable")
             .start();
 
     /** Starts the compositor. */
