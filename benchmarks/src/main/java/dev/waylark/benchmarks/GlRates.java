@@ -19,8 +19,11 @@ final class GlRates {
     static List<Row> run(boolean quick) throws IOException {
         double[] waylark = new double[quick ? 100 : 400];
         double[] glfw = new double[waylark.length];
+        // Side by side, since a covered window would cost the compositor less.
         try (Sway sway = Sway.builder()
-                        .config("for_window [title=\".*\"] floating enable")
+                        .size(1000, 400)
+                        .config("for_window [title=\"Waylark\"] floating enable, move position 0 0")
+                        .config("for_window [title=\"GLFW\"] floating enable, move position 500 0")
                         .start();
                 Probe ours = Probe.start(sway, Jvms.command(WaylarkFrame.class, "waylark-|lwjgl-"));
                 Probe theirs = Probe.start(sway, Jvms.command(GlfwFrame.class, "lwjgl-"))) {
