@@ -101,11 +101,20 @@ public final class Pointer {
         }
     }
 
-    /** Starts a drag, unless the button with that serial has been let go. */
-    public void startDrag(int serial, Drag started) {
-        if (!held.isEmpty() && serial == pressSerial && drag == null) {
-            drag = started;
-            moveTo(position.x, position.y);
+    /** Starts a drag, unless the button with that serial has been let go, and tells whether it did. */
+    public boolean startDrag(int serial, Drag started) {
+        if (held.isEmpty() || serial != pressSerial || drag != null) {
+            return false;
+        }
+        drag = started;
+        moveTo(position.x, position.y);
+        return true;
+    }
+
+    /** Forgets a drag without ending it, if it is still going on. */
+    public void cancelDrag(@Nullable Drag cancelled) {
+        if (drag == cancelled) {
+            drag = null;
         }
     }
 

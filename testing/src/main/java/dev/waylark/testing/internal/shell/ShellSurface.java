@@ -95,7 +95,9 @@ final class ShellSurface implements XdgSurfaceResource.Listener, Surface.Role {
     @Override
     public void getPopup(XdgPopupResource id, @Nullable XdgSurfaceResource parent, XdgPositionerResource positioner) {
         ShellSurface owner = parent == null ? null : parent.listener(ShellSurface.class);
-        if (owner == null || owner.kind == null) {
+        if (parent == null) {
+            become(id, new Orphan(base));
+        } else if (owner == null || owner.kind == null) {
             base.postError(
                     XdgWmBaseResource.Error.INVALID_POPUP_PARENT, "a popup needs a toplevel or a popup as its parent");
         } else {

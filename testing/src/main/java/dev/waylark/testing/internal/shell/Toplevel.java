@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind {
     final ShellSurface shell;
 
-    @Nullable
-    Toplevel parent;
-
     private final XdgToplevelResource resource;
     private final Windows windows;
     private final Rectangle screen;
     private final Set<State> states = new LinkedHashSet<>();
+    private final Set<Toplevel> children = new HashSet<>();
+    private @Nullable Toplevel parent;
+    private Pointer.@Nullable Drag lastDrag;
     private Set<State> committed = Set.of();
     private Dimension least = new Dimension();
     private Dimension most = new Dimension();
@@ -77,10 +77,17 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
         windows.show(this);
     }
 
+    /** The window goes back to how it was when it was made, and leaves its children to its parent. */
     @Override
     public void hide() {
+        windows.seat.pointer().cancelDrag(lastDrag);
+        List.copyOf(children).forEach(child -> child.belongTo(parent));
+        belongTo(null);
         states.clear();
         committed = Set.of();
+        least = new Dimension();
+        most = new Dimension();
+        floating = null;
         windows.hide(this);
     }
 
@@ -174,7 +181,17 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
         if (wanted != null && wanted.descendsFrom(this)) {
             resource.postError(Error.INVALID_PARENT, "the window would be its own ancestor");
         } else {
-            parent = wanted;
+            belongTo(wanted != null && wanted.shell.isShown() ? wanted : null);
+        }
+    }
+
+    private void belongTo(@Nullable Toplevel other) {
+        if (parent != null) {
+            parent.children.remove(this);
+        }
+        parent = other;
+        if (other != null) {
+            other.children.add(this);
         }
     }
 
@@ -187,7 +204,7 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
     public void move(WlSeatResource seat, int serial) {
         Rectangle start = floating;
         if (start != null && committed.isEmpty()) {
-            windows.seat.pointer().startDrag(serial, (dx, dy) -> {
+            startDrag(serial, (dx, dy) -> {
                 floating = new Rectangle(start.x + dx, start.y + dy, start.width, start.height);
             });
         }
@@ -198,7 +215,13 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
         if (!edges.isKnown()) {
             resource.postError(Error.INVALID_RESIZE_EDGE, "there is no edge " + edges);
         } else if (floating != null && committed.isEmpty()) {
-            windows.seat.pointer().startDrag(serial, new Resize(floating.getSize(), edges.value()));
+            startDrag(serial, new Resize(floating.getSize(), edges.value()));
+        }
+    }
+
+    private void startDrag(int serial, Pointer.Drag drag) {
+        if (windows.seat.pointer().startDrag(serial, drag)) {
+            lastDrag = drag;
         }
     }
 
