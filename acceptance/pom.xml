@@ -147,6 +147,16 @@
           <useModulePath>false</useModulePath>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- No test may find the desktop of whoever runs it. Failsafe does not inherit Surefire's list. -->
+          <excludedEnvironmentVariables>
+            <name>WAYLAND_DISPLAY</name>
+            <name>WAYLAND_SOCKET</name>
+            <name>XDG_RUNTIME_DIR</name>
+            <name>DISPLAY</name>
+            <name>SWAYSOCK</name>
+            <name>DBUS_SESSION_BUS_ADDRESS</name>
+            <name>XDG_CURRENT_DESKTOP</name>
+          </excludedEnvironmentVariables>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <waylark.root>${waylark.root}</waylark.root>

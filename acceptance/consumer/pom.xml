@@ -90,6 +90,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--enable-native-access=dev.waylark,ALL-UNNAMED --add-reads com.example.hello=java.desktop</argLine>
+          <excludedEnvironmentVariables>WAYLAND_DISPLAY,WAYLAND_SOCKET,XDG_RUNTIME_DIR,DBUS_SESSION_BUS_ADDRESS</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -37,8 +37,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * }
  *
  * <p>The desktop starts before the test's {@code BeforeEach} methods, and stops after its {@code AfterEach} methods,
- * leaving no process and no file behind. A client that is given a protocol error fails the test, at the next wait or at
- * the end.
+ * together with the programs that it launched, and its files are removed. A client that is given a protocol error fails
+ * the test, at the next wait or at the end. The field may be static, unless the tests that share it run in parallel.
  *
  * <p>Positions are pixels of the screen. Keys and buttons are Linux's codes, which the toolkit's {@code Keys} and {@code
  * Buttons} name. Input may still be on its way when a method returns, so {@linkplain #await wait} for its effect.
@@ -100,25 +100,31 @@ public final class TestDesktop implements BeforeEachCallback, AfterEachCallback 
         return new TestDesktop(kind, width, height, requireNonNull(layout, "layout"));
     }
 
-    /** {@return the absolute path of the desktop's socket, for {@code Display.connect}} */
+    /**
+     * {@return the absolute path of the desktop's socket, for {@code Display.connect}} This JVM's environment stays as
+     * it is, so a client here that names no socket connects to your own desktop, and a toolkit here reads its settings
+     * from your own session bus.
+     */
     public String socket() {
         return session().stage().socket();
     }
 
     /**
-     * Keeps a client going that lives on the test's thread. For the rest of the test, the step runs again and again
-     * during every wait, and once after every input. Each call adds a step. What a step throws comes out of the method
-     * that ran it.
+     * Keeps a client going that lives on the test's thread. Until the result is closed or the test ends, the step runs
+     * again and again during every wait, and once after every input. Each call adds a step. What a step throws comes out
+     * of the method that ran it.
      *
      * @param step one turn of the client's loop, which must not block: {@code toolkit::poll}, and whatever draws
+     * @return what stops the step
      */
-    public void drive(Runnable step) {
-        session().waits().drive(requireNonNull(step, "step"));
+    public DrivenStep drive(Runnable step) {
+        return session().waits().drive(requireNonNull(step, "step"));
     }
 
     /**
      * Runs a Java program on the desktop, in a JVM of its own. It gets this JVM's class path and module path as its
-     * class path, and the system properties that begin with {@code waylark.}.
+     * class path, and the system properties that begin with {@code waylark.}. Its {@code user.home} is the desktop's
+     * home folder, and it prints in UTF-8.
      *
      * @param mainClass a class with a {@code main} method
      * @param arguments for that method
@@ -169,8 +175,9 @@ public final class TestDesktop implements BeforeEachCallback, AfterEachCallback 
     }
 
     /**
-     * Waits for a protocol error that the test expects. That error then does not fail the test, and neither does the
-     * exception with which a {@linkplain #drive step} meets it here.
+     * Waits for a protocol error that the test expects. That error then does not fail the test. A {@linkplain
+     * #drive step} that throws on meeting it here is not run again. If none does, the error is taken for a launched
+     * program's, and one program may end with any status.
      *
      * @return the object, the code and the message, as in {@code wl_surface#3: error 0: the scale is 0}
      * @throws AssertionError if the wait gives up
@@ -325,7 +332,7 @@ public final class TestDesktop implements BeforeEachCallback, AfterEachCallback 
     public synchronized void beforeEach(ExtensionContext context) {
         if (session != null) {
             throw new IllegalStateException(
-                    "Tests that run in parallel cannot share a TestDesktop. Keep it in a field that is not static.");
+                    "Tests that run in parallel cannot share a TestDesktop. Keep it in a field that is not static, without @TestInstance(PER_CLASS), or give the class @Execution(SAME_THREAD).");
         }
         Stage stage = kind == DesktopKind.SCRIPTED
                 ? new ScriptedStage(width, height, layout)
@@ -338,7 +345,8 @@ public final class TestDesktop implements BeforeEachCallback, AfterEachCallback 
     }
 
     /**
-     * Stops the desktop and its programs, and fails the test if a client broke the protocol. JUnit calls this.
+     * Stops the desktop and its programs, and fails the test if a client broke the protocol, a program failed or a
+     * listener threw. JUnit calls this.
      *
      * @param context the test that has run
      */

@@ -5,6 +5,9 @@ package dev.waylark.testing;
  * ends, and its output goes with the report of a test that fails. Its waits are {@linkplain TestDesktop#await those of
  * the desktop}.
  *
+ * <p>A program that has ended by then with a status other than 0 fails the test, unless {@link #awaitExit} has returned
+ * that status.
+ *
  * <p>Only the kit implements this interface, and later versions may add methods to it.
  */
 public interface TestProgram {

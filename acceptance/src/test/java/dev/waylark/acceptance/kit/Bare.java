@@ -10,8 +10,10 @@ import dev.waylark.protocol.wayland.WlShmPool;
 import dev.waylark.protocol.wayland.WlSubcompositor;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.protocol.xdgshell.XdgSurface;
+import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.protocol.xdgshell.XdgWmBase;
 import dev.waylark.rigs.wire.Descriptor;
+import dev.waylark.testing.DrivenStep;
 import dev.waylark.testing.TestDesktop;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,6 +26,7 @@ final class Bare implements AutoCloseable {
     final WlSurface surface;
 
     private final WlCompositor compositor;
+    private final DrivenStep step;
 
     Bare(TestDesktop desktop) {
         display = Display.connect(desktop.socket());
@@ -31,7 +34,7 @@ final class Bare implements AutoCloseable {
         subcompositor = display.bind(WlSubcompositor.INTERFACE, 1);
         shell = display.bind(XdgWmBase.INTERFACE, 2);
         surface = newSurface();
-        desktop.drive(display::poll);
+        step = desktop.drive(display::poll);
     }
 
     WlSurface newSurface() {
@@ -47,8 +50,8 @@ final class Bare implements AutoCloseable {
     }
 
     /** Returns once the first configure is acknowledged. */
-    void becomeWindow() {
-        XdgSurface window = xdgSurface();
+    XdgToplevel becomeWindow(WlSurface target) {
+        XdgSurface window = shell.getXdgSurface(target);
         boolean[] configured = {false};
         window.setListener(new XdgSurface.Listener() {
             @Override
@@ -57,11 +60,12 @@ final class Bare implements AutoCloseable {
                 configured[0] = true;
             }
         });
-        window.getToplevel();
-        surface.commit();
+        XdgToplevel toplevel = window.getToplevel();
+        target.commit();
         while (!configured[0]) {
             display.dispatch();
         }
+        return toplevel;
     }
 
     /** Commits a buffer whose quarters have the colours, in the order of reading. */
@@ -81,6 +85,7 @@ final class Bare implements AutoCloseable {
 
     @Override
     public void close() {
+        step.close();
         display.close();
     }
 }

@@ -1,6 +1,7 @@
 package dev.waylark.acceptance.kit;
 
 import dev.waylark.Display;
+import dev.waylark.testing.DrivenStep;
 import dev.waylark.testing.TestDesktop;
 import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.toolkit.AppSurface;
@@ -29,13 +30,14 @@ final class Canvas implements InputListener, AutoCloseable {
     final List<String> heard = new ArrayList<>();
 
     private final TestDesktop desktop;
+    private final DrivenStep driven;
     private final Map<AppSurface, Integer> colors = new LinkedHashMap<>();
 
     Canvas(TestDesktop desktop) {
         this.desktop = desktop;
         toolkit = Toolkit.on(Display.connect(desktop.socket()));
         toolkit.input().addListener(this);
-        desktop.drive(this::step);
+        driven = desktop.drive(this::step);
     }
 
     Window open(int width, int height, int color) {
@@ -60,9 +62,6 @@ final class Canvas implements InputListener, AutoCloseable {
     }
 
     private void step() {
-        if (toolkit.isClosed()) {
-            return;
-        }
         toolkit.poll();
         colors.forEach((surface, color) -> {
             if (!surface.isClosed() && surface.needsRedraw()) {
@@ -96,6 +95,7 @@ final class Canvas implements InputListener, AutoCloseable {
 
     @Override
     public void close() {
+        driven.close();
         toolkit.display().close();
     }
 }

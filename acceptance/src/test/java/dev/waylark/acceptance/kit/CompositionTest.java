@@ -44,7 +44,7 @@ class CompositionTest {
 
     private static BufferedImage picture(TestDesktop desktop, String name) {
         try (var client = new Bare(desktop)) {
-            client.becomeWindow();
+            client.becomeWindow(client.surface);
             for (int transform = 0; transform < 8; transform++) {
                 WlSurface turned = client.newSurface();
                 client.subcompositor.getSubsurface(turned, client.surface).setPosition(transform * CELL, 0);

@@ -35,6 +35,9 @@ class EveryDesktopTest {
 
     @Test
     void aDecoratedWindowShowsAndTakesInput() {
+        if (kind != DesktopKind.MUTTER && kind != DesktopKind.KWIN) {
+            assertThat(desktop.findColor(0x5b2347)).isEqualTo(new Rectangle(1024, 640));
+        }
         try (var canvas = new Canvas(desktop)) {
             Window window = canvas.open(320, 200, Canvas.BLUE);
             Rectangle area = desktop.awaitColor(Canvas.BLUE);
@@ -76,6 +79,8 @@ class EveryDesktopTest {
             display.bind(WlShm.INTERFACE, 1).createPool(Fd.pipe().readEnd(), 4096);
 
             assertThat(desktop.awaitProtocolError()).matches("wl_shm#\\d+: error 2: .+");
+            // This would throw if the dropped client were still driven.
+            desktop.tap(Keys.A);
         }
     }
 }

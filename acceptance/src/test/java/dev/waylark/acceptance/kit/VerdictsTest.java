@@ -1,20 +1,21 @@
 package dev.waylark.acceptance.kit;
 
+import static dev.waylark.acceptance.kit.InnerTests.failures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.Display;
 import dev.waylark.WaylandException;
+import dev.waylark.acceptance.kit.InnerTests.Doomed;
 import dev.waylark.protocol.xdgsystembell.v1.XdgSystemBellV1;
 import dev.waylark.rigs.ForkedJvm;
+import dev.waylark.server.WaylandServer;
 import dev.waylark.server.protocol.xdgsystembell.v1.XdgSystemBellV1Resource;
 import dev.waylark.testing.DesktopKind;
 import dev.waylark.testing.TestDesktop;
 import dev.waylark.testing.TestProgram;
 import dev.waylark.testing.internal.process.Eventually;
 import dev.waylark.testing.internal.process.Outcome;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,49 +23,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** Runs tests that must fail, and reads what their author would be told. */
 class VerdictsTest {
-    private static volatile boolean running;
     private static final List<Path> FOLDERS = new ArrayList<>();
     private static final List<ProcessHandle> GRANDCHILDREN = new ArrayList<>();
-
-    /** Only {@link #failures} runs these. */
-    @EnabledIf("dev.waylark.acceptance.kit.VerdictsTest#isRunning")
-    @Retention(RetentionPolicy.RUNTIME)
-    @interface Doomed {}
-
-    static boolean isRunning() {
-        return running;
-    }
-
-    private static List<Throwable> failures(Class<?> tests) {
-        var summary = new SummaryGeneratingListener();
-        running = true;
-        try {
-            LauncherFactory.create()
-                    .execute(
-                            LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(DiscoverySelectors.selectClass(tests))
-                                    .build(),
-                            summary);
-        } finally {
-            running = false;
-        }
-        return summary.getSummary().getFailures().stream()
-                .map(TestExecutionSummary.Failure::getException)
-                .toList();
-    }
 
     @Doomed
     @ParameterizedClass
@@ -134,6 +101,104 @@ class VerdictsTest {
     }
 
     @Doomed
+    static class Late {
+        private static final List<Bare> LEFT_OPEN = new ArrayList<>();
+
+        @RegisterExtension
+        final TestDesktop desktop = new TestDesktop();
+
+        @Test
+        void aProgramFailsAndAStepsErrorDoesNotExcuseIt() {
+            try (var client = new Bare(desktop)) {
+                client.surface.setBufferScale(0);
+                desktop.awaitProtocolError();
+            }
+            launchOneThatFails();
+        }
+
+        @Test
+        void aListenerThrowsWhenTheLastClientIsDisconnected() {
+            desktop.onServer(server -> server.onClient(client -> client.onDisconnect(() -> {
+                throw new AssertionError("too late");
+            })));
+            LEFT_OPEN.add(new Bare(desktop));
+        }
+
+        @Test
+        void passesWithTheStatusCollected() {
+            assertThat(launchOneThatFails().awaitExit()).isEqualTo(3);
+        }
+
+        @Test
+        void passesWithAnErrorThatMayHaveBeenTheProgramsOwn() {
+            try (var client = new Bare(desktop)) {
+                client.surface.setBufferScale(0);
+                assertThatThrownBy(client.display::roundtrip).isInstanceOf(WaylandException.class);
+            }
+            desktop.awaitProtocolError();
+            launchOneThatFails();
+        }
+
+        private TestProgram launchOneThatFails() {
+            TestProgram program = desktop.launch("sh", "-c", "echo leaves; exit 3");
+            Eventually.until("its end", () -> program.toString().contains("has ended"));
+            return program;
+        }
+    }
+
+    @Test
+    void whatGoesWrongAfterTheLastWaitFailsTheTest() {
+        List<Throwable> failures = failures(Late.class);
+        Late.LEFT_OPEN.forEach(Bare::close);
+
+        assertThat(failures)
+                .satisfiesExactlyInAnyOrder(
+                        failure -> {
+                            assertThat(failure).hasMessageContainingAll("sh has ended with status 3.", "awaitExit");
+                            assertThat(failure.getSuppressed()[0]).hasMessageEndingWith("leaves\n");
+                        },
+                        failure -> assertThat(failure).cause().hasMessage("too late"));
+    }
+
+    @Doomed
+    @ParameterizedClass
+    @EnumSource(names = {"SCRIPTED", "SWAY"})
+    static class Modular {
+        @RegisterExtension
+        final TestDesktop desktop;
+
+        Modular(DesktopKind kind) {
+            desktop = new TestDesktop(kind);
+        }
+
+        public static void main(String[] arguments) {
+            failures(Modular.class).forEach(failure -> System.out.println(failure.getMessage()));
+        }
+
+        @Test
+        void takesAKey() {
+            desktop.type("a");
+        }
+    }
+
+    @Test
+    void withOnlyTheServerOnTheModulePathTheScriptedDesktopRunsAndARealOneNamesTheMend() throws Exception {
+        Path server = Path.of(WaylandServer.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+
+        Outcome outcome = ForkedJvm.of(Modular.class, "--module-path=" + server, "--add-modules=dev.waylark.server")
+                .run();
+
+        assertThat(outcome.requireSuccess().out().lines())
+                .singleElement()
+                .asString()
+                .contains("<useModulePath>false</useModulePath>");
+    }
+
+    @Doomed
     @ParameterizedClass
     @EnumSource(DesktopKind.class)
     static class Waiting {
@@ -177,7 +242,7 @@ class VerdictsTest {
                 .contains(
                         "Gave up waiting for the colour 123456 after 1 s.",
                         "/bin/sh has ended with status 3.",
-                        "apt install sway grim dbus-daemon\n",
+                        "apt install sway swaybg grim dbus-daemon\n",
                         "apt install weston xvfb xdotool x11-xkb-utils dbus-daemon\n",
                         "apt install mutter pipewire-bin gstreamer1.0-tools gstreamer1.0-pipewire dbus-daemon\n",
                         "apt install kwin-wayland xvfb xdotool dbus-daemon\n");

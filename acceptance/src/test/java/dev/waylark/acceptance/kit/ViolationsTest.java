@@ -5,7 +5,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.waylark.protocol.wayland.WlOutput;
 import dev.waylark.protocol.wayland.WlSeat;
+import dev.waylark.protocol.xdgshell.XdgPositioner;
 import dev.waylark.protocol.xdgshell.XdgSurface;
+import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.testing.TestDesktop;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -61,6 +63,15 @@ class ViolationsTest {
                     c.viewport(c.surface).setSource(2, 0, 4, 4);
                     c.show(c.surface, 4, 4, 0);
                 }),
+                offence(
+                        "wl_seat",
+                        0,
+                        "no touch",
+                        c -> c.display.bind(WlSeat.INTERFACE, 9).getTouch()));
+    }
+
+    static Stream<Arguments> shellOffences() {
+        return Stream.of(
                 offence("xdg_wm_base", 0, "has a role", c -> {
                     c.xdgSurface();
                     c.xdgSurface();
@@ -68,6 +79,18 @@ class ViolationsTest {
                 offence("xdg_wm_base", 1, "before its surfaces", c -> {
                     c.xdgSurface();
                     c.shell.destroy();
+                }),
+                offence("xdg_wm_base", 3, "committed with no parent", c -> {
+                    XdgPositioner place = c.shell.createPositioner();
+                    place.setSize(5, 5);
+                    place.setAnchorRect(0, 0, 1, 1);
+                    c.xdgSurface().getPopup(null, place);
+                    c.display.roundtrip();
+                    c.surface.commit();
+                }),
+                offence("xdg_toplevel", 1, "its own ancestor", c -> {
+                    XdgToplevel window = c.xdgSurface().getToplevel();
+                    window.setParent(window);
                 }),
                 offence("xdg_wm_base", 5, "needs a size", c -> {
                     XdgSurface parent = c.xdgSurface();
@@ -97,16 +120,11 @@ class ViolationsTest {
                         "xdg_toplevel",
                         2,
                         "limit cannot be",
-                        c -> c.xdgSurface().getToplevel().setMinSize(-1, 0)),
-                offence(
-                        "wl_seat",
-                        0,
-                        "no touch",
-                        c -> c.display.bind(WlSeat.INTERFACE, 9).getTouch()));
+                        c -> c.xdgSurface().getToplevel().setMinSize(-1, 0)));
     }
 
     @ParameterizedTest(name = "{1}: {0}")
-    @MethodSource("offences")
+    @MethodSource({"offences", "shellOffences"})
     void dropsTheClient(String text, String blamed, int code, Consumer<Bare> act) {
         try (var client = new Bare(desktop)) {
             act.accept(client);

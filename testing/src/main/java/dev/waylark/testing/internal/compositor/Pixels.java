@@ -13,6 +13,9 @@ import javax.imageio.ImageIO;
 
 /** Questions about a screenshot. Colours are 0xRRGGBB; alpha is ignored, and each channel may be off by 2. */
 public final class Pixels {
+    /** The screen behind a test's windows: a plum that no theme uses, since tests find their windows by colour. */
+    public static final int BACKGROUND = 0x5b2347;
+
     private static final int TOLERANCE = 2;
 
     private Pixels() {}

@@ -31,11 +31,16 @@ public enum Desktop {
 
     /** Starts one with input devices and a monitor of this size, on which windows float at the size they ask for. */
     public RealCompositor start(int width, int height) {
-        return this == MUTTER ? Mutter.builder().size(width, height).start() : start(width, height, "us", Map.of());
+        return this == MUTTER
+                ? Mutter.builder().size(width, height).start()
+                : start(width, height, "us", Map.of(), this == SWAY ? Sway.BACKGROUND : Weston.BACKGROUND);
     }
 
-    /** As {@link #start(int, int)}, with a keyboard layout and more variables for the compositor's process. */
-    public RealCompositor start(int width, int height, String layout, Map<String, String> environment) {
+    /**
+     * As {@link #start(int, int)}, with a keyboard layout, more variables for the compositor's process, and the colour
+     * of Weston's or sway's background.
+     */
+    public RealCompositor start(int width, int height, String layout, Map<String, String> environment, int background) {
         return switch (this) {
             case MUTTER ->
                 Mutter.builder()
@@ -51,12 +56,14 @@ public enum Desktop {
                         .start();
             case WESTON ->
                 Weston.builder()
+                        .background(background)
                         .size(width, height)
                         .layout(layout)
                         .environment(environment)
                         .start();
             case SWAY ->
                 Sway.builder()
+                        .background(background)
                         .size(width, height)
                         .layout(layout)
                         .environment(environment)
@@ -71,7 +78,7 @@ public enum Desktop {
             case MUTTER -> Stream.of("pipewire", "pw-link", "gst-launch-1.0").map(Installation.CURRENT::program);
             case KWIN -> Stream.of("Xvfb", "xdotool").map(Command::of);
             case WESTON -> Stream.of("Xvfb", "xdotool", "setxkbmap").map(Command::of);
-            case SWAY -> Stream.of("swaymsg", "grim").map(Command::of);
+            case SWAY -> Stream.of("swaymsg", "swaybg", "grim").map(Command::of);
         };
         Packages.require(
                 "A test on " + title,

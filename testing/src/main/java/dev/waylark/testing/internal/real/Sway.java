@@ -25,7 +25,7 @@ public final class Sway extends RealCompositor {
     /** The name of the first output. */
     public static final String OUTPUT = "HEADLESS-1";
 
-    /** The colour where there is no window. */
+    /** The colour where there is no window, by default. */
     public static final int BACKGROUND = 0x3f3f3f;
 
     private static final int NOBODY = 65534;
@@ -158,6 +158,7 @@ public final class Sway extends RealCompositor {
         private final Map<String, String> environment = new HashMap<>();
         private int width = 800;
         private int height = 600;
+        private int background = BACKGROUND;
         private double scale = 1;
         private @Nullable String layout;
 
@@ -167,6 +168,12 @@ public final class Sway extends RealCompositor {
         public Builder size(int pixelWidth, int pixelHeight) {
             width = pixelWidth;
             height = pixelHeight;
+            return this;
+        }
+
+        /** Sets the colour where there is no window. It shows a little after the start. */
+        Builder background(int rgb) {
+            background = rgb;
             return this;
         }
 
@@ -203,9 +210,9 @@ public final class Sway extends RealCompositor {
 
         /** sway constrains no pointer on a seat with no configuration, and virtual devices bring none. */
         private String configText() {
-            // From 1.10 on, sway leaves the screen black.
-            String background = Desktop.SWAY.major() > 1 || Desktop.SWAY.minor() >= 10
-                    ? "output * bg #%06x solid_color".formatted(BACKGROUND)
+            // sway paints the default colour itself, until 1.10, which leaves the screen black.
+            String wallpaper = background != BACKGROUND || Desktop.SWAY.major() > 1 || Desktop.SWAY.minor() >= 10
+                    ? "output * bg #%06x solid_color".formatted(background)
                     : "swaybg_command -";
             return """
                     xwayland disable
@@ -216,7 +223,7 @@ public final class Sway extends RealCompositor {
                     seat * pointer_constraint enable
                     output %s resolution %sx%s position 0 0 scale %s
                     %s
-                    """.formatted(background, OUTPUT, width, height, scale, String.join("\n", lines));
+                    """.formatted(wallpaper, OUTPUT, width, height, scale, String.join("\n", lines));
         }
     }
 }

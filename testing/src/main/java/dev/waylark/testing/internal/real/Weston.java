@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * output of 800 by 600, and a desktop shell with a plain background and no panel, animation or on-screen keyboard.
  */
 public final class Weston extends RealCompositor {
-    /** The desktop's colour. */
+    /** The desktop's colour, by default. */
     public static final int BACKGROUND = 0x303030;
 
     private static final String SOCKET = "wayland-0";
@@ -121,12 +121,17 @@ public final class Weston extends RealCompositor {
         private boolean gl;
 
         private Builder() {
-            ini("shell", "background-color", "0xff%06x".formatted(BACKGROUND));
+            background(BACKGROUND);
             ini("shell", "locking", "false");
             ini("input-method", "path", "");
             for (String key : List.of("panel-position", "startup-animation", "close-animation")) {
                 ini("shell", key, "none");
             }
+        }
+
+        /** Sets the desktop's colour. */
+        Builder background(int rgb) {
+            return ini("shell", "background-color", "0xff%06x".formatted(rgb));
         }
 
         /** Runs on a private Xvfb. */

@@ -9,13 +9,11 @@ import java.util.function.IntBinaryOperator;
 
 /** Composes surfaces. It does without Java 2D, which would connect to the X server of whoever runs the test. */
 final class Painter {
-    private static final int BACKGROUND = 0x303030;
-
     private Painter() {}
 
     static BufferedImage paint(Rectangle screen, List<Placed> bottomUp) {
         int[] pixels = new int[screen.width * screen.height];
-        Arrays.fill(pixels, BACKGROUND);
+        Arrays.fill(pixels, Pixels.BACKGROUND);
         for (Placed layer : bottomUp) {
             Rectangle area = layer.area().intersection(screen);
             IntBinaryOperator colors = layer.surface().current.colors();

@@ -2,6 +2,7 @@ package dev.waylark.testing.internal.stage;
 
 import dev.waylark.testing.TestProgram;
 import dev.waylark.testing.internal.process.Child;
+import dev.waylark.testing.internal.process.Outcome;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ final class Launched implements TestProgram {
 
     private final String name;
     private final Waits waits;
+    private volatile boolean collected;
 
     Launched(String name, Child child, Waits waits) {
         this.name = name;
@@ -22,8 +24,11 @@ final class Launched implements TestProgram {
         this.waits = waits;
     }
 
-    /** The class and module paths of this JVM become the class path of the other. */
-    static List<String> javaCommand(Class<?> main, Class<?> test, List<String> arguments) {
+    /**
+     * The class and module paths of this JVM become the class path of the other. A JVM takes its home from the user
+     * database and not from HOME, and prints ASCII where no locale is set.
+     */
+    static List<String> javaCommand(Class<?> main, Class<?> test, String home, List<String> arguments) {
         Stream<String> paths =
                 Stream.of("jdk.module.path", "java.class.path").map(name -> System.getProperty(name, ""));
         String classPath = Stream.concat(Stream.of(test, main).flatMap(Launched::origin), paths)
@@ -31,6 +36,7 @@ final class Launched implements TestProgram {
                 .collect(Collectors.joining(":"));
         var command = new ArrayList<>(List.of(
                 System.getProperty("java.home") + "/bin/java", "--enable-native-access=ALL-UNNAMED", "-cp", classPath));
+        command.addAll(List.of("-Duser.home=" + home, "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
         System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith("waylark."))
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
@@ -47,12 +53,23 @@ final class Launched implements TestProgram {
                 .map(url -> Path.of(URI.create(url.toString())).toString());
     }
 
-    /** Returns a sentence for the message of a wait that gives up. */
-    String state() {
+    /** Returns a sentence for the message of a failure. */
+    @Override
+    public String toString() {
         return name
                 + (child.isAlive()
                         ? " is still running."
                         : " has ended with status " + child.await().exitCode() + ".");
+    }
+
+    /** Tells whether the program has ended badly, and the test has not been told. */
+    boolean hasFailedUnseen() {
+        return !collected && !child.isAlive() && child.await().exitCode() != 0;
+    }
+
+    private Outcome collect() {
+        collected = true;
+        return child.await();
     }
 
     @Override
@@ -70,13 +87,13 @@ final class Launched implements TestProgram {
         var _ = waits.value(
                 "\"" + text + "\" from the program", () -> !child.isAlive() || output().contains(text) ? text : null);
         if (!output().contains(text)) {
-            throw new AssertionError("The program ended without printing \"" + text + "\": " + child.await());
+            throw new AssertionError("The program ended without printing \"" + text + "\": " + collect());
         }
     }
 
     @Override
     public int awaitExit() {
-        return waits.value("the program to exit", () -> child.isAlive() ? null : child.await())
+        return waits.value("the program to exit", () -> child.isAlive() ? null : collect())
                 .exitCode();
     }
 }

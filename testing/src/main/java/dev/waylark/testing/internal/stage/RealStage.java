@@ -2,6 +2,8 @@ package dev.waylark.testing.internal.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.waylark.server.WaylandServer;
+import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.testing.internal.input.Input;
 import dev.waylark.testing.internal.input.KeyboardState;
 import dev.waylark.testing.internal.real.Desktop;
@@ -11,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A real desktop. No compositor tells anybody but the client of a protocol error, so this reads the trace that
@@ -27,15 +30,30 @@ public final class RealStage implements Stage {
     private long read;
 
     public RealStage(Desktop desktop, int width, int height, String layout) {
+        requireServersInternals();
         desktop.requireInstalled();
         // Compositors fall back to another layout in silence.
         new KeyboardState(layout).close();
-        compositor = desktop.start(width, height, layout, Map.of("WAYLAND_DEBUG", "server"));
+        compositor = desktop.start(width, height, layout, Map.of("WAYLAND_DEBUG", "server"), Pixels.BACKGROUND);
         try {
             environment = compositor.privateEnvironment();
+            if (desktop == Desktop.SWAY || desktop == Desktop.WESTON) {
+                // A client of theirs paints the background. Until then the screen is grey or black.
+                compositor.awaitScreenshot("the background", image -> Pixels.count(image, Pixels.BACKGROUND) > 0);
+            }
         } catch (RuntimeException | Error e) {
             compositor.close();
             throw e;
+        }
+    }
+
+    /** The server's module exports its sockets to the kit's module, which a kit on the class path is not. */
+    private static void requireServersInternals() {
+        Module server = WaylandServer.class.getModule();
+        if (!Stream.of("dev.waylark.server.internal.sys", "dev.waylark.server.internal.wire")
+                .allMatch(name -> server.isExported(name, RealStage.class.getModule()))) {
+            throw new IllegalStateException(
+                    "A real desktop cannot start with waylark-server on the module path and waylark-testing on the class path. Run the tests on the class path: under Maven, give Surefire <useModulePath>false</useModulePath>.");
         }
     }
 

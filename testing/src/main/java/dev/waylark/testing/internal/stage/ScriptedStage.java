@@ -154,12 +154,16 @@ public final class ScriptedStage implements Stage {
         turn();
         List<String> taken =
                 Stream.generate(errors::poll).takeWhile(Objects::nonNull).toList();
+        throwFailure();
+        return taken;
+    }
+
+    private void throwFailure() {
         Throwable failure = failures.poll();
         if (failure != null) {
             failures.clear();
             throw new AssertionError("A listener or a task on the desktop's thread threw " + failure, failure);
         }
-        return taken;
     }
 
     @Override
@@ -174,7 +178,10 @@ public final class ScriptedStage implements Stage {
         return "";
     }
 
-    /** It is a task, so that a listener which is stuck cannot keep the test from ending. */
+    /**
+     * It is a task, so that a listener which is stuck cannot keep the test from ending. It disconnects the last clients,
+     * and throws what their listeners then throw.
+     */
     @Override
     public void close() {
         try (hook) {
@@ -184,5 +191,6 @@ public final class ScriptedStage implements Stage {
                 seat.close();
             }
         }
+        throwFailure();
     }
 }

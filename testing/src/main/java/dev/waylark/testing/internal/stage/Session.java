@@ -1,14 +1,16 @@
 package dev.waylark.testing.internal.stage;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.waylark.testing.TestProgram;
 import dev.waylark.testing.internal.input.Input;
 import dev.waylark.testing.internal.input.KeyboardState;
 import dev.waylark.testing.internal.process.Command;
 import dev.waylark.testing.internal.process.Log;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that belongs to one test: its desktop, its waits and its programs. */
@@ -25,7 +27,7 @@ public final class Session {
         this.layout = layout;
         this.testClass = testClass;
         this.waits = new Waits(
-                stage, name, () -> programs.stream().map(Launched::state).toList());
+                stage, name, () -> programs.stream().map(Launched::toString).toList());
     }
 
     public Stage stage() {
@@ -52,7 +54,8 @@ public final class Session {
     }
 
     public TestProgram launch(Class<?> main, List<String> arguments) {
-        return launch(main.getName(), Launched.javaCommand(main, testClass, arguments));
+        String home = requireNonNull(stage.environment().get("HOME"));
+        return launch(main.getName(), Launched.javaCommand(main, testClass, home, arguments));
     }
 
     public TestProgram launch(String name, List<String> command) {
@@ -64,27 +67,41 @@ public final class Session {
         return launched;
     }
 
-    /** Stops everything. It throws if a client broke the protocol, and adds the logs to whichever failure there is. */
+    /** Stops everything, and throws what went wrong unseen. The logs go with whichever failure there is. */
     public void end(@Nullable Throwable failure) {
+        List<String> logs = new ArrayList<>();
         try (stage) {
             try {
                 stage.catchUp();
                 waits.throwErrors();
-                explain(failure);
-            } catch (AssertionError e) {
-                explain(failure == null ? e : failure);
-                throw e;
+                throwFailedPrograms();
             } finally {
+                // Stopping a process removes its output.
+                programs.forEach(program -> logs.add(program.child.toString()));
+                logs.add(stage.log());
                 programs.reversed().forEach(program -> program.child.close());
             }
+        } catch (AssertionError e) {
+            explain(failure == null ? e : failure, logs);
+            throw e;
+        }
+        if (failure != null) {
+            explain(failure, logs);
         }
     }
 
-    private void explain(@Nullable Throwable failure) {
-        if (failure != null) {
-            Stream.concat(programs.stream().map(program -> program.child.toString()), Stream.of(stage.log()))
-                    .filter(text -> !text.isEmpty())
-                    .forEach(text -> failure.addSuppressed(new Log(text)));
+    /** A program dies of an expected protocol error a little later, so the verdict must not depend on whether it has. */
+    private void throwFailedPrograms() {
+        List<String> failed = programs.stream()
+                .filter(Launched::hasFailedUnseen)
+                .map(Launched::toString)
+                .toList();
+        if (failed.size() > waits.unmetErrors()) {
+            throw new AssertionError(String.join(" ", failed) + " If the test expects that, call awaitExit.");
         }
+    }
+
+    private static void explain(Throwable failure, List<String> logs) {
+        logs.stream().filter(text -> !text.isEmpty()).forEach(text -> failure.addSuppressed(new Log(text)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.waylark.testing.internal.stage;
 
+import dev.waylark.testing.DrivenStep;
 import dev.waylark.testing.internal.compositor.Pixels;
 import dev.waylark.testing.internal.process.Eventually;
 import java.awt.Rectangle;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,38 @@ public final class Waits {
 
     private final Stage stage;
     private final String testName;
-    private final List<Runnable> steps = new CopyOnWriteArrayList<>();
+    private final List<Step> steps = new CopyOnWriteArrayList<>();
     private final Queue<String> errors = new ArrayDeque<>();
     private final Supplier<List<String>> programStates;
     private boolean stepping;
+    private int unmetErrors;
+
+    private final class Step implements DrivenStep {
+        private final Runnable turn;
+
+        Step(Runnable turn) {
+            this.turn = turn;
+        }
+
+        /** An earlier step of the same round may have closed this one. */
+        void run(BooleanSupplier excused) {
+            try {
+                if (steps.contains(this)) {
+                    turn.run();
+                }
+            } catch (RuntimeException e) {
+                if (!excused.getAsBoolean()) {
+                    throw e;
+                }
+                close();
+            }
+        }
+
+        @Override
+        public void close() {
+            steps.remove(this);
+        }
+    }
 
     Waits(Stage stage, String testName, Supplier<List<String>> programStates) {
         this.programStates = programStates;
@@ -31,16 +61,23 @@ public final class Waits {
         this.testName = testName;
     }
 
-    public void drive(Runnable step) {
+    public DrivenStep drive(Runnable turn) {
+        var step = new Step(turn);
         steps.add(step);
+        return step;
     }
 
     /** Gives each client a turn, unless one of them is the caller. */
     public void step() {
+        step(() -> false);
+    }
+
+    /** A step that throws is dropped if it is excused. */
+    private void step(BooleanSupplier excused) {
         if (!stepping) {
             stepping = true;
             try {
-                steps.forEach(Runnable::run);
+                steps.forEach(step -> step.run(excused));
             } finally {
                 stepping = false;
             }
@@ -71,23 +108,32 @@ public final class Waits {
 
     /** A client that is given an error throws, so what its step throws once there is one is expected too. */
     public String protocolError() {
-        return poll("a protocol error", () -> {
-            try {
-                step();
-            } catch (RuntimeException e) {
-                errors.addAll(stage.takeErrors());
-                if (errors.isEmpty()) {
-                    throw e;
-                }
-            }
-            errors.addAll(stage.takeErrors());
-            return errors.poll();
+        int driven = steps.size();
+        String error = poll("a protocol error", () -> {
+            step(this::hasErrors);
+            return hasErrors() ? errors.poll() : null;
         });
+        // The desktop knows of the error before the client does, whose step must meet it here and not in a later wait.
+        stage.catchUp();
+        step(() -> true);
+        if (steps.size() >= driven) {
+            unmetErrors++;
+        }
+        return error;
+    }
+
+    /** Counts the expected errors that no step met, and that may therefore be those of launched programs. */
+    int unmetErrors() {
+        return unmetErrors;
+    }
+
+    private boolean hasErrors() {
+        errors.addAll(stage.takeErrors());
+        return !errors.isEmpty();
     }
 
     void throwErrors() {
-        errors.addAll(stage.takeErrors());
-        if (!errors.isEmpty()) {
+        if (hasErrors()) {
             String all = String.join("\n", errors);
             errors.clear();
             throw new AssertionError("A client broke the protocol: " + all);
