@@ -114,6 +114,13 @@ import dev.waylark.protocol.xwaylandshell.v1.*;
 import dev.waylark.toolkit.internal.prompt.LiveWindow;
 import static dev.waylark.toolkit.internal.prompt.Commands.*;
 
+// A method that is typed later would hide an imported one of the same name, but it overloads these.
+void globals() { dev.waylark.toolkit.internal.prompt.Commands.globals(); }
+LiveWindow window(String title, int width, int height) { return dev.waylark.toolkit.internal.prompt.Commands.window(title, width, height); }
+java.nio.file.Path screenshot(String file) throws java.io.IOException { return dev.waylark.toolkit.internal.prompt.Commands.screenshot(file); }
+<T> T call(Function<? super dev.waylark.toolkit.Toolkit, T> task) { return dev.waylark.toolkit.internal.prompt.Commands.call(task); }
+void run(Consumer<? super dev.waylark.toolkit.Toolkit> task) { dev.waylark.toolkit.internal.prompt.Commands.run(task); }
+
 // The type is named in full, since a protocol that is loaded later may have a Display of its own.
 dev.waylark.Display display = dev.waylark.toolkit.internal.prompt.Session.start();
 

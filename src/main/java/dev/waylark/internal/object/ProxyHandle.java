@@ -2,6 +2,7 @@ package dev.waylark.internal.object;
 
 import dev.waylark.WaylandProxy;
 import dev.waylark.internal.Faces;
+import dev.waylark.internal.prompt.Mishap;
 import dev.waylark.internal.schema.Definition;
 import dev.waylark.internal.schema.Description;
 import dev.waylark.internal.schema.Message;
@@ -252,6 +253,12 @@ public final class ProxyHandle implements Handle {
                 + (gate.isShut()
                         ? "its display is closed." + gate.promptHook.adviseWhenClosed()
                         : "it is closed. Create a new one."));
+    }
+
+    /** At a prompt, an object of a closed display is one from before it reconnected. */
+    public String adviseForAnotherDisplay() {
+        String advice = "Use an object of the same display.";
+        return gate.isShut() ? gate.promptHook.advise(Mishap.CLOSED, advice) : " " + advice;
     }
 
     /** Names a message of this object in an error. */

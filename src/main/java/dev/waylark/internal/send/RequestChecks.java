@@ -132,7 +132,7 @@ public final class RequestChecks {
     private static Link object(OutgoingRequest request, int index, Argument argument, ProxyHandle object) {
         if (!object.sharesDisplayWith(request.target())) {
             throw new IllegalArgumentException(
-                    request.name(index) + " is " + object + " of another display. Use an object of the same display.");
+                    request.name(index) + " is " + object + " of another display." + object.adviseForAnotherDisplay());
         }
         if (object.isClosed()) {
             throw new IllegalStateException(

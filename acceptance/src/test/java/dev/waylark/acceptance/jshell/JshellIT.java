@@ -115,6 +115,15 @@ class JshellIT {
     }
 
     @Test
+    void anUnknownJshellStartsWithoutLoadAndSaysWhy() {
+        try (var unknown = new Prompt(Jshells.withoutInternals(folder))) {
+            assertThat(unknown.type(Commands.class.getName() + ".load(\"any.xml\")"))
+                    .contains("on a JDK whose jshell Waylark knows", "Nothing was loaded");
+            assertThat(unknown.process().out() + unknown.process().err()).contains("load and Tab's Javadoc are off");
+        }
+    }
+
+    @Test
     void helpNamesEveryFunction() {
         String help = prompt.type("help()");
 
@@ -126,7 +135,57 @@ class JshellIT {
     }
 
     @Test
+    void aScriptCanOverloadTheFunctions() {
+        assertThat(prompt.type("""
+                LiveWindow window(String title) { return window(title, 200, 100); }
+                void run(int times) { run(toolkit -> System.out.println(times + " times")); }
+                <T> T call(T fixed, int unused) { return call(toolkit -> fixed); }
+                void globals(String heading) { globals(); }
+                Path screenshot() throws Exception { return screenshot("fixed.png"); }
+                run(call(7, 0)); window("Short")""")).contains("7 times", "==> Window[\"Short\"").doesNotContain("Error");
+    }
+
+    @Test
+    void theProtocolThatWasLoadedLastHasAName() {
+        String bundled =
+                Artifact.ROOT.resolve("protocols/standard/viewporter.xml").toString();
+        Folders.write(
+                folder.resolve("draft.xml"),
+                "<protocol name='draft'><interface name='wp_viewport' version='1'>"
+                        + "<request name='zoom'/></interface></protocol>");
+        String ask = "\")\nWpViewport.class\ndescribe(\"wp_viewport\")";
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(prompt.type("load(\"draft.xml" + ask))
+                    .contains("==> class loaded.draft.WpViewport", "void zoom()")
+                    .doesNotContain("Comes from");
+            assertThat(prompt.type("load(\"" + bundled + ask))
+                    .contains("==> class dev.waylark.protocol.viewporter.", "Comes from WpViewporter.getViewport");
+        }
+    }
+
+    @Test
+    void loadNamesTheVariablesThatItEmpties() {
+        writeProtocol("wl_shell", "<request name='zoom'/>");
+        prompt.type("WlShell named = null; var inferred = WlShell.INTERFACE; var spared = WlSeat.INTERFACE");
+
+        String loading = prompt.type("load(\"wl_shell.xml\")\nspared.name()");
+        prompt.type("load(\"" + Artifact.ROOT.resolve("protocols/core/wayland.xml") + "\")");
+
+        assertThat(loading)
+                .contains("named has lost its value", "inferred has lost its value", "==> \"wl_seat\"")
+                .doesNotContain("spared has lost");
+    }
+
+    @Test
+    void loadTakesATildeForTheHomeFolder() {
+        assertThat(prompt.type("load(\"~/no-such-protocol.xml\")"))
+                .contains(Path.of(System.getProperty("user.home"), "no-such-protocol.xml") + ": cannot be read");
+    }
+
+    @Test
     void describeTakesANameAnObjectOrAType() {
+        assertThat(prompt.type("describe(display)")).contains("WlRegistry getRegistry()");
         assertThat(prompt.type("describe(\"xdg_toplevel\")"))
                 .contains("Comes from XdgSurface.getToplevel", "void setParent(@Nullable XdgToplevel parent)")
                 .contains("record Event.ConfigureBounds(int width, int height)", "configure_bounds", "since version 4")
@@ -150,7 +209,7 @@ class JshellIT {
 
         assertTabShows("display.setTrace(", "Traces each request");
         assertTabShows("((Toolkit) null).display(", "Returns");
-        assertTabShows("screenshot(", "Saves what the first monitor shows");
+        assertTabShows("load(", "Makes the classes of a protocol");
         assertTabShows("((WlSurface) null).commit(", "wl_surface.commit");
         assertTabShows("((XdgWmBase) null).pong(", "xdg_wm_base.pong");
         assertTabShows("((Lamp) null).dim(", "Spare the eyes");
@@ -237,13 +296,17 @@ class JshellIT {
                 .contains("The prompt does that for you")
                 .doesNotContain("Close that task");
 
-        prompt.type("display.close()");
+        prompt.type("var region = old.createRegion(); display.close()");
         for (String line : List.of("display.roundtrip()", "old.createSurface()", "w.width()")) {
             assertThat(prompt.type(line)).contains("Type reconnect()");
         }
 
         prompt.type("reconnect()");
-        for (String line : List.of("old.createSurface()", "w.width()", "kept.createWindow(\"New\", 10, 10)")) {
+        for (String line : List.of(
+                "old.createSurface()",
+                "w.width()",
+                "kept.createWindow(\"New\", 10, 10)",
+                "display.bind(WlCompositor.INTERFACE, 4).createSurface().setInputRegion(region)")) {
             assertThat(prompt.type(line))
                     .contains("It is from before reconnect()")
                     .doesNotContain("Type reconnect()", "Connect again");

@@ -57,6 +57,14 @@ final class Jshells {
                 .directory(folder);
     }
 
+    /** The launcher's engine where it cannot reach jshell's private members, as on a JDK that has renamed them. */
+    static Command withoutInternals(Path folder) {
+        return Command.of(ForkedJvm.tool("jshell"), "--class-path", classPath(JSHELL, SCANNER))
+                .arguments("-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-J-Djava.util.prefs.userRoot=plain")
+                .arguments("-J--class-path=" + JSHELL.classes(), "--execution", "waylark", "--no-startup")
+                .directory(folder);
+    }
+
     static Path temporaryFiles(Path folder) {
         return folder.resolve("temporary");
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
+import jdk.jshell.VarSnippet;
 
 /** Brings a workspace's batches into the running session, which {@code /env} would reset. */
 final class Importer {
@@ -65,6 +66,10 @@ final class Importer {
             for (SnippetEvent event : internals.shell().eval("import " + name + ";")) {
                 if (event.causeSnippet() == null && event.status() == Snippet.Status.REJECTED) {
                     out.println("jshell cannot import " + name + ", so type that name in full.");
+                } else if (event.isSignatureChange() && event.snippet() instanceof VarSnippet variable) {
+                    out.println("The variable " + variable.name()
+                            + " has lost its value, because a name in its declaration now means " + name
+                            + ". Declare it again.");
                 }
             }
         }

@@ -1,5 +1,6 @@
 package dev.waylark.jshell.protocols;
 
+import dev.waylark.Display;
 import dev.waylark.Global;
 import dev.waylark.WaylandInterface;
 import dev.waylark.WaylandProxy;
@@ -27,6 +28,7 @@ record Catalogue(List<JavaPackage> inUse, List<JavaPackage> loaded) {
             // A whole line of globals() will do.
             case String name when !name.isBlank() -> byName(name.strip().replaceFirst("(?s)[\\s#].*", ""));
             case Global global -> byName(global.interfaceName());
+            case Display _ -> byName("wl_display");
             case WaylandProxy object -> describe(object.type());
             case WaylandInterface<?> type ->
                 byClass(Definition.of(type).binding.getClass()).orElseGet(() -> byName(type.name()));

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code load}: decides which classes a file needs, has them made, and says what came of it. */
 final class Loader {
@@ -19,19 +20,23 @@ final class Loader {
     private final Optional<Batches> batches = Workspace.inherited().map(Batches::new);
     private Shelf shelf = Shelf.EMPTY;
 
+    /** The newest first, which is how jshell ranks imports of one name. */
+    private final List<JavaPackage> imported = new ArrayList<>();
+
     Loader(Bundle bundle) {
         this.bundle = bundle;
     }
 
-    Shelf shelf() {
-        return shelf;
+    Catalogue catalogue() {
+        return new Catalogue(
+                Stream.concat(imported.stream(), bundle.packages().stream()).toList(), shelf.compiled());
     }
 
     /** If this throws, nothing has changed. */
     String load(List<Path> paths) {
-        Batches output = batches.orElseThrow(
-                () -> new ScanException(
-                        "load cannot add classes to this jshell. Open the prompt with `./waylark jshell`, without --execution."));
+        Batches output = batches.orElseThrow(() -> new ScanException(
+                "load cannot add classes to this jshell. Open the prompt with `./waylark jshell`, without"
+                        + " --execution, and on a JDK whose jshell Waylark knows, such as 25 or 27."));
         Set<String> warnings = new LinkedHashSet<>();
         List<Protocol> files = InputFiles.read(paths, warnings::add);
         List<Protocol> wanted = new ArrayList<>();
@@ -42,7 +47,7 @@ final class Loader {
                     .ifPresentOrElse(
                             bundled -> {
                                 report.add(list(bundled, "is bundled already, in"));
-                                if (replacesOne(file)) {
+                                if (mayBeHidden(bundled)) {
                                     toImport.add(bundled);
                                 }
                             },
@@ -56,11 +61,12 @@ final class Loader {
             if (shelf.lacks(each)) {
                 report.add(list(each, named ? "is loaded into" : "refers to what changed, and is loaded again into"));
                 warnings.addAll(remarks(each));
+                toImport.add(each);
             } else if (named) {
                 report.add(list(each, "has not changed, and is still in"));
+                toImport.add(each);
             }
         }
-        toImport.addAll(made);
         output.add(
                 Shelf.sources(made),
                 toImport.stream()
@@ -68,8 +74,19 @@ final class Loader {
                         .map(each -> each.type().toString())
                         .toList());
         shelf = next;
+        imported.removeIf(each -> files.stream().anyMatch(file -> Shelf.isReplacedBy(each.wire(), file)));
+        imported.addAll(0, toImport.reversed());
         report.addAll(warnings);
         return String.join("\n", report);
+    }
+
+    /** Each import takes jshell a compilation, and a folder may hold hundreds of bundled interfaces. */
+    private boolean mayBeHidden(JavaPackage bundled) {
+        List<String> names =
+                bundled.classes().stream().map(each -> each.type().local()).toList();
+        return shelf.compiled().stream()
+                .flatMap(each -> each.classes().stream())
+                .anyMatch(each -> names.contains(each.type().local()));
     }
 
     private boolean replacesOne(Protocol file) {

@@ -50,7 +50,7 @@ final class Outline {
         lines.add("  class " + target.type());
         String makers = all.stream()
                 .flatMap(owner -> owner.messages().stream()
-                        .filter(message -> makes(message.wire(), name))
+                        .filter(message -> makes(message, target))
                         .map(message -> owner.type().local() + "."
                                 + (message.isEvent() ? "Event." + message.recordName() : message.method())))
                 .distinct()
@@ -64,9 +64,10 @@ final class Outline {
         }
     }
 
-    private static boolean makes(Message message, String interfaceName) {
+    private static boolean makes(JavaMessage message, JavaClass target) {
         return message.args().stream()
-                .anyMatch(arg -> arg.type() == ArgType.NEW_ID && interfaceName.equals(arg.interfaceName()));
+                .anyMatch(
+                        arg -> arg.wire().type() == ArgType.NEW_ID && arg.type().equals(target.type()));
     }
 
     private static String listAccessors(JavaMessage event) {
