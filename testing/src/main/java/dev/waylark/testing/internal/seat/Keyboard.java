@@ -9,9 +9,8 @@ import dev.waylark.server.protocol.wayland.WlKeyboardResource.KeymapFormat;
 import dev.waylark.testing.internal.input.KeyboardState;
 import dev.waylark.testing.internal.scene.Scene;
 import dev.waylark.testing.internal.scene.Surface;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +90,7 @@ public final class Keyboard {
     }
 
     private void enter(WlKeyboardResource device) {
-        var keys = ByteBuffer.allocate(Integer.BYTES * held.size()).order(ByteOrder.nativeOrder());
-        held.forEach(keys::putInt);
-        device.enter(serials.getAsInt(), requireNonNull(focus).resource(), keys.flip());
+        device.enter(serials.getAsInt(), requireNonNull(focus).resource(), List.copyOf(held));
         sendModifiers(device);
     }
 

@@ -12,8 +12,6 @@ import dev.waylark.testing.internal.seat.Pointer;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +49,7 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
 
     @Override
     public void introduce() {
-        resource.wmCapabilities(words(List.of(WmCapabilities.MAXIMIZE_VALUE, WmCapabilities.FULLSCREEN_VALUE)));
+        resource.wmCapabilities(List.of(WmCapabilities.MAXIMIZE, WmCapabilities.FULLSCREEN));
         resource.configureBounds(screen.width, screen.height);
         configure(new Dimension(), 0);
     }
@@ -115,10 +113,7 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
             var filling = new HashSet<>(states);
             filling.retainAll(Set.of(State.MAXIMIZED, State.FULLSCREEN));
             Dimension size = filling.isEmpty() ? wanted : screen.getSize();
-            resource.configure(
-                    size.width,
-                    size.height,
-                    words(states.stream().map(State::value).toList()));
+            resource.configure(size.width, size.height, List.copyOf(states));
             shell.configure(() -> {
                 committed = filling;
                 pulled = edges;
@@ -130,12 +125,6 @@ final class Toplevel implements XdgToplevelResource.Listener, ShellSurface.Kind 
     private void request(State state, boolean on) {
         var _ = on ? states.add(state) : states.remove(state);
         configure(new Dimension(), 0);
-    }
-
-    private static ByteBuffer words(List<Integer> values) {
-        var array = ByteBuffer.allocate(Integer.BYTES * values.size()).order(ByteOrder.nativeOrder());
-        values.forEach(array::putInt);
-        return array.flip();
     }
 
     @Override
