@@ -25,8 +25,8 @@ final class GlRates {
                         .config("for_window [title=\"Waylark\"] floating enable, move position 0 0")
                         .config("for_window [title=\"GLFW\"] floating enable, move position 500 0")
                         .start();
-                Probe ours = Probe.start(sway, Jvms.command(WaylarkFrame.class, "waylark-|lwjgl-"));
-                Probe theirs = Probe.start(sway, Jvms.command(GlfwFrame.class, "lwjgl-"))) {
+                Probe ours = Probe.start(sway, WaylarkFrame.class, "waylark-|lwjgl-");
+                Probe theirs = Probe.start(sway, GlfwFrame.class, "lwjgl-")) {
             for (int round = -WARM_UP_TURNS; round < waylark.length; round++) {
                 waylark[Math.max(0, round)] = ours.takeTurn();
                 glfw[Math.max(0, round)] = theirs.takeTurn();
@@ -36,12 +36,13 @@ final class GlRates {
     }
 
     private record Probe(Process process) implements AutoCloseable {
-        static Probe start(Sway sway, List<String> command) throws IOException {
-            ProcessBuilder builder = Jvms.on(sway, command).redirectError(ProcessBuilder.Redirect.INHERIT);
-            builder.command().add(1, "-XX:+IgnoreUnrecognizedVMOptions");
-            builder.command().add(2, "--sun-misc-unsafe-memory-access=allow");
-            builder.command().add("rate");
-            return new Probe(builder.start());
+        static Probe start(Sway sway, Class<?> main, String jars) throws IOException {
+            List<String> command = Jvms.command(
+                    main, jars, "-XX:+IgnoreUnrecognizedVMOptions", "--sun-misc-unsafe-memory-access=allow");
+            command.add("rate");
+            return new Probe(Jvms.on(sway, command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start());
         }
 
         double takeTurn() throws IOException {

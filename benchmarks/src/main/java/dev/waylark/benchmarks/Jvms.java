@@ -26,7 +26,7 @@ final class Jvms {
 
     /** A process that sees this compositor, and nothing of the user's desktop. */
     static ProcessBuilder on(Compositor compositor, List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(List.of("WAYLAND_SOCKET", "DISPLAY", "DBUS_SESSION_BUS_ADDRESS"));
         builder.environment().putAll(compositor.environment());
         return builder;
