@@ -124,7 +124,22 @@ class EmbeddingTest extends Rig {
 
     @Test
     void aHangUpWakesTheLoop() {
+        display.roundtrip();
         Worker loop = Worker.start(this::turn).asleep();
+        client.hangUp();
+
+        assertThat(loop.failure()).isInstanceOf(ConnectionException.class);
+    }
+
+    /** The kernel reports a reset once before the end of the file, which the direct transport reads a poll later. */
+    @Test
+    void aHangUpWithRequestsUnreadWakesTheLoopUntilItIsReported() {
+        compositor.pauseReading();
+        Worker loop = Worker.start(() -> {
+                    turn();
+                    turn();
+                })
+                .asleep();
         client.hangUp();
 
         assertThat(loop.failure()).isInstanceOf(ConnectionException.class);
