@@ -227,12 +227,20 @@ class OutputExamplesTest {
         }
     }
 
-    /** The colour at one position in each full-sized buffer, filled in on the compositor's thread. */
+    /**
+     * The colour at one position in each buffer of the window's content, filled in on the compositor's thread. The title
+     * bar is left out, since it is drawn again whenever its text is ready.
+     */
     private static List<Integer> watchPixel(ScriptedDesktop desktop, int x, int y, String name) {
         List<Integer> colors = new ArrayList<>();
         desktop.compositor().on("wl_surface.attach", attach -> {
             Resource buffer = attach.getObject("buffer");
-            if (buffer != null && buffer.origin().getInt("width") > x) {
+            Resource content = desktop.compositor()
+                    .objects("xdg_surface")
+                    .getFirst()
+                    .origin()
+                    .getObject("surface");
+            if (buffer != null && attach.target().equals(content)) {
                 colors.add(desktop.pixel(buffer, x, y) & 0xffffff);
                 keep(desktop, buffer, name);
             }
