@@ -14,22 +14,30 @@ final class GlRates {
     /** Three seconds each, in which the JIT finishes. Until then it takes a core from the software renderer. */
     private static final int WARM_UP_TURNS = 60;
 
+    private static final int TURNS = 100;
+
+    /** Two runs of one program can differ by several per cent for their whole lives, so one pair tells little. */
+    private static final int PAIRS = 8;
+
     private GlRates() {}
 
     static List<Row> run(boolean quick) throws IOException {
-        double[] waylark = new double[quick ? 100 : 400];
+        double[] waylark = new double[quick ? TURNS : PAIRS * TURNS];
         double[] glfw = new double[waylark.length];
         // Side by side, since a covered window would cost the compositor less.
         try (Sway sway = Sway.builder()
-                        .size(1000, 400)
-                        .config("for_window [title=\"Waylark\"] floating enable, move position 0 0")
-                        .config("for_window [title=\"GLFW\"] floating enable, move position 500 0")
-                        .start();
-                Probe ours = Probe.start(sway, WaylarkFrame.class, "waylark-|lwjgl-");
-                Probe theirs = Probe.start(sway, GlfwFrame.class, "lwjgl-")) {
-            for (int round = -WARM_UP_TURNS; round < waylark.length; round++) {
-                waylark[Math.max(0, round)] = ours.takeTurn();
-                glfw[Math.max(0, round)] = theirs.takeTurn();
+                .size(1000, 400)
+                .config("for_window [title=\"Waylark\"] floating enable, move position 0 0")
+                .config("for_window [title=\"GLFW\"] floating enable, move position 500 0")
+                .start()) {
+            for (int first = 0; first < waylark.length; first += TURNS) {
+                try (Probe ours = Probe.start(sway, WaylarkFrame.class, "waylark-|lwjgl-");
+                        Probe theirs = Probe.start(sway, GlfwFrame.class, "lwjgl-")) {
+                    for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+                        waylark[first + Math.max(0, turn)] = ours.takeTurn();
+                        glfw[first + Math.max(0, turn)] = theirs.takeTurn();
+                    }
+                }
             }
         }
         return List.of(Row.compare("One GL frame, vsync off", new Samples(waylark), "GLFW", new Samples(glfw)));
