@@ -222,7 +222,7 @@ public final class Toolkit implements Executor, AutoCloseable {
      */
     public int dispatch() {
         requireOpen("dispatch");
-        return dispatch(Loop.FOREVER);
+        return dispatch(Waits.FOREVER);
     }
 
     /**

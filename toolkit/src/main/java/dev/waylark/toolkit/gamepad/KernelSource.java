@@ -3,6 +3,7 @@ package dev.waylark.toolkit.gamepad;
 import static java.lang.System.Logger.Level.WARNING;
 
 import dev.waylark.WaylandException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.internal.evdev.DeviceInfo;
 import dev.waylark.internal.evdev.InputDevice;
 import dev.waylark.internal.evdev.InputDevice.Found;
@@ -61,7 +62,7 @@ final class KernelSource implements LoopHook {
 
     @Override
     public long nextDeadlineNanos() {
-        return unread && !reading ? System.nanoTime() : Loop.FOREVER;
+        return unread && !reading ? System.nanoTime() : Waits.FOREVER;
     }
 
     /** A listener may dispatch. What arrives meanwhile waits until the frame that it is hearing is over. */

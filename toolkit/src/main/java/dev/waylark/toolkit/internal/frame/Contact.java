@@ -1,8 +1,8 @@
 package dev.waylark.toolkit.internal.frame;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
-import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.shell.Framed;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Contact {
     private double pressX;
     private double pressY;
     private boolean clickedBar;
-    private long menuDeadline = Loop.FOREVER;
+    private long menuDeadline = Waits.FOREVER;
 
     Contact(Framed window, boolean finger) {
         this.window = window;
@@ -88,7 +88,7 @@ final class Contact {
             pressMillis = millis;
             pressX = x;
             pressY = y;
-            menuDeadline = finger && held == Part.BAR ? System.nanoTime() + LONG_PRESS_NANOS : Loop.FOREVER;
+            menuDeadline = finger && held == Part.BAR ? System.nanoTime() + LONG_PRESS_NANOS : Waits.FOREVER;
         }
     }
 
@@ -125,7 +125,7 @@ final class Contact {
     }
 
     void longPress() {
-        menuDeadline = Loop.FOREVER;
+        menuDeadline = Waits.FOREVER;
         if (holder != null) {
             openMenu(holder, serial);
         }
@@ -145,7 +145,7 @@ final class Contact {
     private void letGo() {
         holder = null;
         held = Part.NOTHING;
-        menuDeadline = Loop.FOREVER;
+        menuDeadline = Waits.FOREVER;
     }
 
     private boolean isNearPress(double distance) {

@@ -1,11 +1,11 @@
 package dev.waylark.toolkit.internal.frame;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Buttons;
 import dev.waylark.toolkit.Cursor;
 import dev.waylark.toolkit.internal.input.InputSink;
 import dev.waylark.toolkit.internal.input.Sinks;
-import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.settings.DesktopSettings;
 import dev.waylark.toolkit.internal.shell.Framed;
 import dev.waylark.toolkit.internal.surface.Surface;
@@ -56,7 +56,7 @@ final class FrameInput {
     }
 
     void tick(long now) {
-        if (deadline() != Loop.FOREVER && now - deadline() >= 0) {
+        if (deadline() != Waits.FOREVER && now - deadline() >= 0) {
             finger.longPress();
             respond();
         }

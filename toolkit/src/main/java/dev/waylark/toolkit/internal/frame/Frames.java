@@ -1,5 +1,6 @@
 package dev.waylark.toolkit.internal.frame;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.toolkit.internal.input.Sinks;
 import dev.waylark.toolkit.internal.loop.Globals;
 import dev.waylark.toolkit.internal.loop.Loop;
@@ -49,7 +50,7 @@ public final class Frames implements Frame.Maker, LoopHook {
 
     @Override
     public long nextDeadlineNanos() {
-        long soonest = Loop.FOREVER;
+        long soonest = Waits.FOREVER;
         for (int i = 0; i < open.size(); i++) {
             soonest = Math.min(soonest, open.get(i).input.deadline());
         }

@@ -1,5 +1,6 @@
 package dev.waylark.toolkit.internal.input;
 
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.pointerwarp.v1.WpPointerWarpV1;
 import dev.waylark.protocol.relativepointer.v1.ZwpRelativePointerV1;
 import dev.waylark.protocol.wayland.WlPointer;
@@ -8,7 +9,6 @@ import dev.waylark.toolkit.Pointer;
 import dev.waylark.toolkit.Seat;
 import dev.waylark.toolkit.internal.cursor.Cursors;
 import dev.waylark.toolkit.internal.loop.Globals;
-import dev.waylark.toolkit.internal.loop.Loop;
 import dev.waylark.toolkit.internal.surface.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -195,7 +195,7 @@ public final class PointerState {
     }
 
     long deadline() {
-        return device == null ? Loop.FOREVER : device.cursor.deadline();
+        return device == null ? Waits.FOREVER : device.cursor.deadline();
     }
 
     void tick() {

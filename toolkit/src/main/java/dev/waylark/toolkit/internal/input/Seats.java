@@ -3,6 +3,7 @@ package dev.waylark.toolkit.internal.input;
 import dev.waylark.Display;
 import dev.waylark.Global;
 import dev.waylark.GlobalListener;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.pointerconstraints.v1.ZwpPointerConstraintsV1;
 import dev.waylark.protocol.wayland.WlSeat;
 import dev.waylark.toolkit.Cursor;
@@ -158,7 +159,7 @@ public final class Seats implements GlobalListener, LoopHook, MapWatch {
 
     @Override
     public long nextDeadlineNanos() {
-        long deadline = Loop.FOREVER;
+        long deadline = Waits.FOREVER;
         for (SeatDevices seat : all) {
             deadline = Math.min(deadline, seat.deadline());
         }

@@ -10,8 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Dispatches a display in step with the toolkit's timers, without allocating. */
 public final class Loop {
-    public static final long FOREVER = Waits.FOREVER;
-
     private static final int STEP_BITS = 3;
     private static final int LEAST_SHIFT = 12;
 
@@ -170,10 +168,10 @@ public final class Loop {
     }
 
     private long nanosToDeadline() {
-        long soonest = FOREVER;
+        long soonest = Waits.FOREVER;
         for (int i = 0; i < hooks.size(); i++) {
             long deadline = hooks.get(i).nextDeadlineNanos();
-            if (deadline != FOREVER) {
+            if (deadline != Waits.FOREVER) {
                 soonest = Math.min(soonest, Math.max(0, deadline - System.nanoTime()));
             }
         }

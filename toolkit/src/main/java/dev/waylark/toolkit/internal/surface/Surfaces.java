@@ -2,6 +2,7 @@ package dev.waylark.toolkit.internal.surface;
 
 import dev.waylark.Display;
 import dev.waylark.EventQueue;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.wayland.WlSurface;
 import dev.waylark.toolkit.AppSurface;
 import dev.waylark.toolkit.internal.event.Failures;
@@ -25,7 +26,7 @@ public final class Surfaces implements LoopHook, Runnable {
     private final Outputs outputs;
     private final List<Surface> open = new ArrayList<>();
     private final IdentityHashMap<WlSurface, Surface> byProxy = new IdentityHashMap<>();
-    private long deadline = Loop.FOREVER;
+    private long deadline = Waits.FOREVER;
     private boolean flushWanted;
     private boolean closing;
     private @Nullable EventQueue bufferQueue;
@@ -75,7 +76,7 @@ public final class Surfaces implements LoopHook, Runnable {
 
     /** Has the surfaces that still owe a commit by then committed in a while. */
     void commitSoon() {
-        if (deadline == Loop.FOREVER) {
+        if (deadline == Waits.FOREVER) {
             deadline = System.nanoTime() + PATIENCE_NANOS;
         }
     }
@@ -119,8 +120,8 @@ public final class Surfaces implements LoopHook, Runnable {
                 surface.flush();
             }
         }
-        if (deadline != Loop.FOREVER && System.nanoTime() - deadline >= 0) {
-            deadline = Loop.FOREVER;
+        if (deadline != Waits.FOREVER && System.nanoTime() - deadline >= 0) {
+            deadline = Waits.FOREVER;
             // What a synchronised part commits waits for its parent's commit.
             for (Surface surface : snapshot().reversed()) {
                 surface.presenter().commitIfOwed();

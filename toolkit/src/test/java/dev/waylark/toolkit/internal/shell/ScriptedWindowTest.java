@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waylark.MissingGlobalException;
+import dev.waylark.internal.clock.Waits;
 import dev.waylark.protocol.xdgshell.XdgToplevel;
 import dev.waylark.rigs.Request;
 import dev.waylark.rigs.Resource;
@@ -24,7 +25,6 @@ import dev.waylark.toolkit.OutputListener;
 import dev.waylark.toolkit.Popup;
 import dev.waylark.toolkit.SurfaceListener;
 import dev.waylark.toolkit.Window;
-import dev.waylark.toolkit.internal.loop.Loop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -425,7 +425,7 @@ class ScriptedWindowTest {
         window.setSize(70, 50);
         desk.toolkit.roundtrip();
 
-        while (Inside.surfaces(desk.toolkit).nextDeadlineNanos() != Loop.FOREVER) {
+        while (Inside.surfaces(desk.toolkit).nextDeadlineNanos() != Waits.FOREVER) {
             desk.toolkit.dispatch(Duration.ofMillis(10));
         }
 
