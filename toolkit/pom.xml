@@ -16,6 +16,8 @@
   <properties>
     <waylark.unpublished>false</waylark.unpublished>
     <waylark.direct.phase>integration-test</waylark.direct.phase>
+    <!-- These tests mostly wait for compositors, so two JVMs share them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
